@@ -1,0 +1,24 @@
+//! One instance of the problem.
+
+use crate::graph::{Edge, Vertex};
+
+pub const START: Vertex = 0;
+
+pub struct Game {
+    pub vertex_count: usize,
+    /// P, paid for each edge crossed.
+    pub toll: u32,
+    /// An edge's weight is its coins, C.
+    pub edges: Vec<Edge>,
+}
+
+impl Game {
+    pub fn goal(&self) -> Vertex {
+        self.vertex_count as Vertex - 1
+    }
+
+    /// C - P.
+    pub fn gain(&self, coins: u32) -> i64 {
+        i64::from(coins) - i64::from(self.toll)
+    }
+}
