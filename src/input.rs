@@ -13,8 +13,16 @@ const MAX_COINS: u32 = 4_000_000_000;
 /// proconio copies what it is given. Giving it this much at a time keeps that copy in the cache.
 const PIECE_BYTES: usize = 8 * 1024;
 
-/// Reads `N M P`, then M times `A B C`.
-pub fn parse(text: &str) -> Result<Game, String> {
+/// Reads `N M P`, then M times `A B C`, and frees the text. An error ends with the note on skipped
+/// titles, since one of them may be a mistyped first row.
+pub fn parse(rows: String, note: Option<&str>) -> Result<Game, String> {
+    read_game(&rows).map_err(|message| match note {
+        Some(note) => format!("{message} ({note})"),
+        None => message,
+    })
+}
+
+fn read_game(text: &str) -> Result<Game, String> {
     let mut reader: Reader = Reader {
         text,
         source: OnceSource::new(&[]),

@@ -1,47 +1,70 @@
-//! Solves AtCoder ABC137 E, "Coins Respawn".
+//! Solves AtCoder ABC137 E, "Coins Respawn": read, prune, run Bellman-Ford, print.
 
+mod args;
 mod bellman_ford;
+mod dot;
+mod encoding;
+mod explain;
 mod game;
 mod graph;
 mod input;
 mod lookahead;
 mod phrase;
 mod prune;
+mod streams;
+mod text;
 
+use args::{Request, View};
 use bellman_ford::Outcome;
 use game::{Game, START};
 use graph::{Graph, Vertex};
 use prune::{Pruned, Reached};
-use std::io::{self, Write};
+use std::path::Path;
 use std::process::ExitCode;
+use text::Text;
 
-fn run() -> Result<(), String> {
-    let game: Game = input::parse(&io::read_to_string(io::stdin()).map_err(|e| e.to_string())?)?;
+fn solve(file: Option<&Path>, view: View) -> Result<(), String> {
+    // Parse with proconio.
+    let Text { rows, note } = text::normalise(streams::read(file)?)?;
+    let game: Game = input::parse(rows, note.as_deref())?;
     let gain = |coins: u32| game.gain(coins);
 
-    let graph: Graph = Graph::new(game.vertex_count, &game.edges);
-    let favourites: Vec<Vertex> = lookahead::favourites(&graph, &game.edges, gain);
-    let reached: Reached = prune::reachable_from(&graph, START, &favourites);
-    let pruned: Pruned = prune::leading_to(&graph, game.goal(), reached).ok_or_else(|| {
-        format!(
-            "vertex {} cannot be reached from vertex 1",
-            game.vertex_count
-        )
-    })?;
+    // Keep the vertices that 1 can reach and that can reach N.
+    let pruned: Pruned = {
+        let graph: Graph = Graph::new(game.vertex_count, &game.edges);
+        let favourites: Vec<Vertex> = lookahead::favourites(&graph, &game.edges, gain);
+        let reached: Reached = prune::reachable_from(&graph, START, &favourites);
+        prune::leading_to(&graph, game.goal(), reached)
+            .ok_or_else(|| format!("vertex {} cannot be reached from vertex 1", game.goal() + 1))?
+    };
 
-    let answer: i64 = match bellman_ford::solve(&pruned, gain) {
+    // Run Bellman-Ford on the gains C - P.
+    let outcome: Outcome = bellman_ford::solve(&pruned, gain);
+    let answer: i64 = match outcome {
         Outcome::Finite { best, .. } => best.max(0),
         Outcome::Unbounded { .. } => -1,
     };
-    writeln!(io::stdout(), "{answer}").map_err(|error| error.to_string())
+
+    if let Some(note) = note {
+        streams::tell(&format!("note: {note}"));
+    }
+    streams::print(|out| match view {
+        View::Answer => writeln!(out, "{answer}"),
+        View::Explain => explain::write(out, &game, &pruned, &outcome, answer),
+        View::Dot => dot::write(out, &game, &pruned, &outcome, answer),
+    })
 }
 
 fn main() -> ExitCode {
-    run().map_or_else(
-        |message| {
-            let _ = writeln!(io::stderr(), "error: {message}");
-            ExitCode::FAILURE
-        },
-        |()| ExitCode::SUCCESS,
-    )
+    let result: Result<(), String> = match args::parse(std::env::args_os().skip(1)) {
+        Ok(Request::Solve { file, view }) => solve(file.as_deref(), view),
+        Ok(Request::Print(text)) => streams::print(|out| writeln!(out, "{text}")),
+        Err(message) => return fail(&format!("{message}; see --help"), 2),
+    };
+    result.map_or_else(|message| fail(&message, 1), |()| ExitCode::SUCCESS)
+}
+
+fn fail(message: &str, status: u8) -> ExitCode {
+    streams::tell(&format!("error: {message}"));
+    ExitCode::from(status)
 }

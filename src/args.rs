@@ -1,0 +1,84 @@
+//! Flags and help.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+pub const VERSION: &str = concat!("coins-respawn ", env!("CARGO_PKG_VERSION"));
+
+pub const HELP: &str = "\
+Solves AtCoder ABC137 E, \"Coins Respawn\": prints the best score on a walk from
+vertex 1 to vertex N, or -1 if scores have no upper bound.
+
+Usage: coins-respawn [--explain | --dot] [FILE]
+
+Without FILE, or with -, it reads standard input.
+
+Options:
+      --explain  Also print a best route, or a profitable cycle
+      --dot      Print a Graphviz picture instead
+  -h, --help     Print this help
+  -V, --version  Print the version
+
+Input:
+  N M P    vertices, edges, and the coins paid for each edge crossed
+  A B C    M rows: an edge from A to B that yields C coins
+
+Examples:
+  $ printf '3 3 10\\n1 2 20\\n2 3 30\\n1 3 45\\n' > in.txt
+  $ coins-respawn < in.txt
+  35
+  $ coins-respawn --explain in.txt
+  35
+  route: 1 -[45]-> 3
+  45 coins collected, 10 paid for 1 minute
+  $ coins-respawn --dot in.txt | dot -Tsvg > in.svg
+
+Exit status: 0 for an answer (-1 too), 1 for bad input or a failed read or
+write, 2 for a wrong argument.";
+
+pub enum Request {
+    /// No file means standard input.
+    Solve {
+        file: Option<PathBuf>,
+        view: View,
+    },
+    Print(&'static str),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum View {
+    Answer,
+    Explain,
+    Dot,
+}
+
+/// `arguments` leaves out the program's own name.
+pub fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Request, String> {
+    let mut file: Option<OsString> = None;
+    let mut view: View = View::Answer;
+    let mut flags_ended: bool = false;
+    for argument in arguments {
+        if flags_ended || !matches!(argument.as_encoded_bytes(), [b'-', _, ..]) {
+            if file.is_some() {
+                return Err(format!(
+                    "only one FILE can be read, but {argument:?} is a second"
+                ));
+            }
+            file = Some(argument);
+            continue;
+        }
+        match argument.to_str() {
+            Some("-h" | "--help") => return Ok(Request::Print(HELP)),
+            Some("-V" | "--version") => return Ok(Request::Print(VERSION)),
+            Some("--explain") if view != View::Dot => view = View::Explain,
+            Some("--dot") if view != View::Explain => view = View::Dot,
+            Some("--explain" | "--dot") => {
+                return Err("--explain and --dot cannot be used together".to_owned());
+            }
+            Some("--") => flags_ended = true,
+            _ => return Err(format!("unknown option {argument:?}")),
+        }
+    }
+    let file: Option<PathBuf> = file.filter(|name| name != "-").map(PathBuf::from);
+    Ok(Request::Solve { file, view })
+}
