@@ -1,0 +1,226 @@
+//! Graph families, each hard for some way of solving the problem. All keep M <= 2N, for N >= 100.
+
+/// From, to (both counted from 0) and the gain C - P.
+type Edges = Vec<(usize, usize, i64)>;
+pub type Family = fn(usize, &mut Random) -> Edges;
+
+pub const FAMILIES: [(&str, Family); 14] = [
+    ("random_finite", random_finite),
+    ("random_unbounded", random_unbounded),
+    ("long_chain", long_chain),
+    ("thin_ring", thin_ring),
+    ("decoy_cycles", decoy_cycles),
+    ("ladder", ladder),
+    ("hub", hub),
+    ("shortcuts", shortcuts),
+    ("grid", grid),
+    ("one_way_grid", one_way_grid),
+    ("ladder_into_hub", ladder_into_hub),
+    ("beads", beads),
+    ("necklace", necklace),
+    ("deep_tree", deep_tree),
+];
+
+/// An input file. Heights hide which edges are good without changing any cycle's gain, and the
+/// vertex numbers and the order of the edges are shuffled.
+pub fn input(family: Family, n: usize, seed: u64) -> String {
+    let random = &mut Random(seed);
+    let mut edges = family(n, random);
+    let mut height: Vec<i64> = (0..n).map(|_| random.between(0, 20_000)).collect();
+    (height[0], height[n - 1]) = (0, 20_000);
+    for (from, to, gain) in &mut edges {
+        *gain += height[*to] - height[*from];
+    }
+    let mut name: Vec<usize> = (1..=n).collect();
+    random.shuffle(&mut name[1..n - 1]);
+    random.shuffle(&mut edges);
+    let toll = edges.iter().fold(50_000, |toll, edge| toll.max(1 - edge.2));
+    let mut text = format!("{n} {} {toll}\n", edges.len());
+    for (from, to, gain) in edges {
+        text += &format!("{} {} {}\n", name[from], name[to], gain + toll);
+    }
+    text
+}
+
+/// A 64-bit linear congruential generator, of which only the high half is used.
+pub struct Random(u64);
+
+impl Random {
+    fn below(&mut self, bound: usize) -> usize {
+        self.0 = self
+            .0
+            .wrapping_mul(6_364_136_223_846_793_005)
+            .wrapping_add(1);
+        (((self.0 >> 32) * bound as u64) >> 32) as usize
+    }
+
+    fn between(&mut self, least: i64, most: i64) -> i64 {
+        least + self.below((most - least + 1) as usize) as i64
+    }
+
+    fn shuffle<T>(&mut self, items: &mut [T]) {
+        for index in 1..items.len() {
+            items.swap(index, self.below(index + 1));
+        }
+    }
+}
+
+fn chain(n: usize, gain: i64) -> Edges {
+    (1..n).map(|v| (v - 1, v, gain)).collect()
+}
+
+/// Adds an edge from the goal back to the start that loses more than a route can gain. That makes
+/// one strong component of it all.
+fn tied(n: usize, mut edges: Edges, most_per_edge: i64) -> Edges {
+    edges.push((n - 1, 0, -most_per_edge * n as i64));
+    edges
+}
+
+fn scattered(n: usize, random: &mut Random, least: i64, most: i64) -> Edges {
+    let mut edges = Edges::new();
+    for v in 1..n {
+        edges.push((v - 1, v, random.between(least, most)));
+        edges.push((
+            random.below(n),
+            random.below(n),
+            random.between(least, most),
+        ));
+    }
+    edges
+}
+
+/// No locality, and no profitable cycle.
+fn random_finite(n: usize, random: &mut Random) -> Edges {
+    scattered(n, random, -199, 0)
+}
+
+/// Short profitable cycles everywhere. Defeats waiting N rounds to see one.
+fn random_unbounded(n: usize, random: &mut Random) -> Edges {
+    scattered(n, random, -40_000, 40_000)
+}
+
+/// A best route through every vertex. Defeats sweeping the edge list.
+fn long_chain(n: usize, _: &mut Random) -> Edges {
+    (1..n)
+        .flat_map(|v| [(v - 1, v, 7), (v, v - 1, -8)])
+        .collect()
+}
+
+/// The one profitable cycle has N edges and gains 1, among chords that look as good.
+fn thin_ring(n: usize, random: &mut Random) -> Edges {
+    let mut edges = chain(n, 0);
+    edges.push((n - 1, 0, 1));
+    edges.extend((0..n).map(|_| (random.below(n), random.below(n), random.between(-9_000, -2))));
+    edges
+}
+
+/// One profitable ring is a dead end, and the other is out of reach. Defeats not pruning.
+fn decoy_cycles(n: usize, random: &mut Random) -> Edges {
+    let third = (n - 1) / 3;
+    let mut edges = chain(third, 3);
+    edges.push((third - 1, n - 1, 3));
+    for v in 0..third {
+        let (dead_end, unreached) = (third, 2 * third);
+        edges.push((dead_end + v, dead_end + (v + 1) % third, 30_000));
+        edges.push((unreached + v, unreached + (v + 1) % third, 30_000));
+        edges.push((random.below(third), dead_end + v, 9));
+        edges.push((unreached + v, random.below(third), 9));
+    }
+    edges
+}
+
+fn rails_and_rungs(n: usize, random: &mut Random) -> Edges {
+    let rails = (2..n).map(|v| (v - 2, v, random.between(0, 23)));
+    let rungs = (0..n / 2 * 2).map(|v| (v, v ^ 1, -1));
+    rails.chain(rungs).collect()
+}
+
+/// The best route keeps changing rails. Defeats a plain queue, and topological passes.
+fn ladder(n: usize, random: &mut Random) -> Edges {
+    tied(n, rails_and_rungs(n, random), 12)
+}
+
+/// Every `step`th vertex of the first half leads to a hub, which fans out over the second half.
+fn with_hub(n: usize, mut edges: Edges, step: usize, random: &mut Random) -> Edges {
+    let hub = n / 2;
+    edges.extend((0..hub).step_by(step).map(|v| (v, hub, 0)));
+    for v in hub + 1..n - 1 {
+        edges.push((hub, v, random.between(-98, 0)));
+        if v % step == 0 {
+            edges.push((v, n - 1, 1));
+        }
+    }
+    tied(n, edges, 12)
+}
+
+/// Each step along a chain improves the hub. Defeats a queue, even with subtree disassembly.
+fn hub(n: usize, random: &mut Random) -> Edges {
+    with_hub(n, chain(n / 2, 1), 1, random)
+}
+
+/// Defeats a queue and topological passes at once.
+fn ladder_into_hub(n: usize, random: &mut Random) -> Edges {
+    with_hub(n, rails_and_rungs(n / 2, random), 2, random)
+}
+
+/// Jumps arrive first, and the chain keeps beating them. Defeats breadth-first order.
+fn shortcuts(n: usize, random: &mut Random) -> Edges {
+    let mut edges = chain(n, 1);
+    edges.extend((0..n - 1).map(|v| (v, (v + 2 + random.below(59)).min(n - 1), 0)));
+    tied(n, edges, 2)
+}
+
+/// The pairs of neighbours in a square of `cells`, each row running on into the next.
+fn lattice(cells: usize) -> impl Iterator<Item = (usize, usize)> {
+    let pairs = (0..cells).flat_map(move |v| [(v, v + 1), (v, v + cells.isqrt())]);
+    pairs.filter(move |&(_, neighbour)| neighbour < cells)
+}
+
+/// Two-way streets. Defeats depth-first order.
+fn grid(n: usize, random: &mut Random) -> Edges {
+    let streets = lattice(n / 2).flat_map(|(a, b)| [(a, b), (b, a)]);
+    let mut edges: Edges = streets
+        .map(|(a, b)| (a, b, random.between(-20, -1)))
+        .collect();
+    edges.push((n / 2 - 1, n - 1, 0));
+    edges
+}
+
+/// Acyclic, and longer routes gain more. Defeats a queue.
+fn one_way_grid(n: usize, random: &mut Random) -> Edges {
+    lattice(n)
+        .map(|(a, b)| (a, b, random.between(0, 1_000)))
+        .collect()
+}
+
+/// A string of small strong components, with long jumps. Defeats solving them all at once.
+fn beads(n: usize, random: &mut Random) -> Edges {
+    let mut edges = Edges::new();
+    for v in 0..n - 1 {
+        edges.push((v, v + 1, random.between(0, 9)));
+        edges.push(match v % 5 {
+            4 => (v, v - 4, -40),
+            _ => (
+                v,
+                (v + 5 + random.below(500)).min(n - 1),
+                random.between(0, 50),
+            ),
+        });
+    }
+    edges
+}
+
+/// The beads, tied into one strong component. Defeats relying on components.
+fn necklace(n: usize, random: &mut Random) -> Edges {
+    tied(n, beads(n, random), 50)
+}
+
+/// The best walks form a deep, branching tree among random edges. Defeats the cache.
+fn deep_tree(n: usize, random: &mut Random) -> Edges {
+    let mut edges = Edges::new();
+    for v in 1..n {
+        edges.push((v - 1 - random.below(v.min(10)), v, 0));
+        edges.push((v, random.below(n), random.between(-9_000, -1)));
+    }
+    tied(n, edges, 1)
+}

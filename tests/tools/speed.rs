@@ -1,0 +1,131 @@
+//! `cargo bench [-- N...]`: whole-process times, as ratios to a process that only reads the input.
+//!
+//! The floor and the peers are this same executable, started again with `--as NAME`.
+
+mod families;
+mod peers;
+
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+use std::{env, thread};
+
+const SIZES: [usize; 3] = [2_500, 25_000, 250_000];
+const PEERS: [&str; 2] = ["sweep", "petgraph"];
+/// A peer that takes longer than this on an input is left out for it.
+const PATIENCE: Duration = Duration::from_secs(2);
+
+fn main() {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    match arguments.as_slice() {
+        [flag, name] if flag == "--as" => act_as(name),
+        // `cargo test --all-targets` starts benchmarks too, but without this flag.
+        _ if !arguments.contains(&"--bench".to_owned()) => {}
+        _ => {
+            let sizes = arguments.iter().filter(|&word| word != "--bench");
+            let size = |word: &String| word.parse().ok().filter(|n| (100..=1_000_000).contains(n));
+            match sizes.map(size).collect::<Option<Vec<usize>>>() {
+                Some(sizes) if sizes.is_empty() => SIZES.into_iter().for_each(compare),
+                Some(sizes) => sizes.into_iter().for_each(compare),
+                None => panic!("usage: cargo bench [-- N...], with N from 100 to 1000000"),
+            }
+        }
+    }
+}
+
+fn act_as(name: &str) {
+    let mut bytes = Vec::new();
+    io::stdin().read_to_end(&mut bytes).unwrap();
+    match name {
+        "sweep" => println!("{}", peers::sweep(str::from_utf8(&bytes).unwrap())),
+        "petgraph" => println!("{}", peers::petgraph(str::from_utf8(&bytes).unwrap())),
+        _ => println!("{}", bytes.len()),
+    }
+}
+
+/// Prints a row for each family: medians over runs in which the programs take turns.
+fn compare(n: usize) {
+    println!("\nN = {n}: times the floor; - is a peer that took over {PATIENCE:?}");
+    println!(
+        "{:17}{:>9}{:>9}{:>9}{:>9}{:>9}",
+        "", "floor ms", "own ms", "own", PEERS[0], PEERS[1]
+    );
+    for (family_name, family) in families::FAMILIES {
+        let input = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{family_name}-{n}.in"));
+        fs::write(&input, families::input(family, n, 1)).unwrap();
+
+        let own_answer = answer("own", &input, Duration::MAX).unwrap();
+        let mut programs = vec!["floor", "own"];
+        for peer in PEERS {
+            if let Some(peer_answer) = answer(peer, &input, PATIENCE) {
+                assert_eq!(own_answer, peer_answer, "{peer} differs on {input:?}");
+                programs.push(peer);
+            }
+        }
+        let medians = median_milliseconds(&programs, &input, (150_000 / n).clamp(5, 61) | 1);
+        print!("{family_name:17}{:9.2}{:9.2}", medians[0], medians[1]);
+        for name in ["own", PEERS[0], PEERS[1]] {
+            match programs.iter().position(|&program| program == name) {
+                Some(index) => print!("{:9.2}", medians[index] / medians[0]),
+                None => print!("{:>9}", "-"),
+            }
+        }
+        println!();
+    }
+}
+
+fn command(program: &str, input: &Path) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_coins-respawn"));
+    if program != "own" {
+        command = Command::new(env::current_exe().unwrap());
+        command.args(["--as", program]);
+    }
+    // Cargo's library search path would slow every start, and so flatter the ratios.
+    command.env_remove("LD_LIBRARY_PATH");
+    command.stdin(File::open(input).unwrap());
+    command
+}
+
+/// What the program prints, unless it runs out of time.
+fn answer(program: &str, input: &Path, limit: Duration) -> Option<String> {
+    let mut child = command(program, input)
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let start = Instant::now();
+    while child.try_wait().unwrap().is_none() {
+        if start.elapsed() > limit {
+            child.kill().unwrap();
+            child.wait().unwrap();
+            return None;
+        }
+        thread::sleep(Duration::from_millis(5));
+    }
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success(), "{program} failed on {input:?}");
+    Some(String::from_utf8(output.stdout).unwrap())
+}
+
+fn median_milliseconds(programs: &[&str], input: &Path, rounds: usize) -> Vec<f64> {
+    let mut times = vec![Vec::new(); programs.len()];
+    for _ in 0..rounds {
+        // The run after a slow peer starts cold, so an untimed one takes that place.
+        command("floor", input)
+            .stdout(Stdio::null())
+            .status()
+            .unwrap();
+        for (program, times) in programs.iter().zip(&mut times) {
+            let mut command = command(program, input);
+            let start = Instant::now();
+            assert!(command.stdout(Stdio::null()).status().unwrap().success());
+            times.push(start.elapsed());
+        }
+    }
+    let median = |mut times: Vec<Duration>| {
+        times.sort();
+        times[rounds / 2].as_secs_f64() * 1e3
+    };
+    times.into_iter().map(median).collect()
+}
