@@ -10,9 +10,10 @@
 //! - A component is settled in passes, and in each a vertex may look at only so many edges. A hub
 //!   that keeps improving thus waits for the next pass, when the vertices that feed it have settled.
 //!
-//! The bound: each round through the queue goes a level deeper into the tree, so a pass has at most
-//! N rounds of O(M). The allowances grow geometrically and only one pass is unlimited, so all the
-//! passes before it cost O(N^2 + M log N) together. After pruning, N <= M + 1.
+//! The bound: a pass scans at most 2N vertices during its sweep, then goes through the queue in
+//! rounds of O(M). Each round is a level deeper in the tree, so there are at most N. Only one pass
+//! is unlimited, and the allowances before it grow geometrically up to N, so those passes cost
+//! O(N^2 + M log N) together. After pruning, N <= M + 1.
 
 use crate::graph::{Edge, Link, Vertex};
 use crate::prune::Pruned;
@@ -112,9 +113,15 @@ fn relax(
     Ok(())
 }
 
-/// The vertices whose edges are due a look in this pass, first in, first out.
+/// The vertices whose edges are due a look in this pass.
+///
+/// A pass starts with a sweep over the component in order, which is all that an acyclic stretch
+/// needs. A vertex that improves behind the sweep joins a first-in, first-out queue. The queue goes
+/// first, so that small cycles settle on the spot, but gets no more turns than the sweep has had.
 #[derive(Default)]
 struct Queue {
+    sweep: Range<Vertex>,
+    turns_saved: usize,
     round: Vec<Vertex>,
     position: usize,
     next_round: Vec<Vertex>,
@@ -136,13 +143,13 @@ impl Queue {
         }
     }
 
-    /// The first round is the whole component in order, which is all that an acyclic stretch needs.
     fn start_pass(&mut self, component: Range<Vertex>, allowance: Option<u32>) {
         for vertex in component.clone() {
             self.queued[vertex as usize] = true;
             self.spent[vertex as usize] = 0;
         }
-        self.next_round.extend(component);
+        self.sweep = component;
+        self.turns_saved = 0;
         self.allowance = allowance;
         self.held_back = false;
     }
@@ -160,8 +167,17 @@ impl Queue {
             self.next_round.clear();
             self.position = 0;
         }
-        let vertex: Vertex = *self.round.get(self.position)?;
-        self.position += 1;
+        let vertex: Vertex = match self.round.get(self.position) {
+            Some(&vertex) if self.sweep.is_empty() || self.turns_saved > 0 => {
+                self.turns_saved = self.turns_saved.saturating_sub(1);
+                self.position += 1;
+                vertex
+            }
+            _ => {
+                self.turns_saved += 1;
+                self.sweep.next()?
+            }
+        };
         self.queued[vertex as usize] = false;
         Some(vertex)
     }

@@ -5,14 +5,14 @@
 
 use crate::graph::{Edge, Graph, Link, Vertex};
 
-/// More sweeps shorten the hardest solves further, but every input pays for them.
-const SWEEPS: usize = 16;
-
-/// For each vertex, the successor that gains most a few steps on; itself if it has none. O(N + M).
+/// For each vertex, the successor that gains most a few steps on; itself if it has none.
+/// O(N + M log N).
 pub fn favourites(graph: &Graph, edges: &[Edge], gain: impl Fn(u32) -> i64) -> Vec<Vertex> {
-    // Each step adds one gain at most, so no entry passes 16 * 2e6 * 4e9, far below 2^63.
+    // Every input pays for the sweeps, and the larger a hard one is, the more they save on it.
+    let sweeps: u32 = 2 * (graph.vertex_count() / 32 + 1).ilog2();
+    // Each step adds one gain at most, so no entry passes 28 * 2e6 * 4e9, far below 2^63.
     let mut ahead: Vec<i64> = vec![0; graph.vertex_count()];
-    for _ in 0..SWEEPS {
+    for _ in 0..sweeps {
         for edge in edges {
             let offer: i64 = gain(edge.weight) + ahead[edge.to as usize];
             ahead[edge.from as usize] = ahead[edge.from as usize].max(offer);
