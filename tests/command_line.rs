@@ -1,0 +1,147 @@
+//! Arguments, files and streams.
+
+mod common;
+
+use common::{BINARY, Run, SAMPLE_1, run};
+use std::ffi::OsStr;
+use std::fs;
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::Command;
+
+/// Saves the first sample under `name`, and runs the program in that folder with no standard input.
+fn run_on_file(flags: &[&str], name: &OsStr) -> Run {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
+    fs::write(folder.join(name), SAMPLE_1).unwrap();
+    let mut command = Command::new(BINARY);
+    command
+        .current_dir(folder)
+        .args(flags)
+        .arg(name)
+        .output()
+        .unwrap()
+        .into()
+}
+
+#[test]
+fn input_comes_from_the_file_or_from_a_dash() {
+    assert_eq!(run_on_file(&[], "plain.in".as_ref()).quiet_output(), "35\n");
+    assert_eq!(
+        run_on_file(&["--"], "--odd.in".as_ref()).quiet_output(),
+        "35\n"
+    );
+    assert_eq!(run(&["-"], SAMPLE_1).quiet_output(), "35\n");
+}
+
+#[test]
+fn unreadable_file_is_named() {
+    assert!(
+        run(&["missing.in"], "")
+            .error(1)
+            .starts_with("cannot read \"missing.in\": ")
+    );
+    assert!(
+        run(&["src"], "")
+            .error(1)
+            .starts_with("cannot read \"src\": ")
+    );
+}
+
+#[test]
+fn help_shows_the_format_and_a_true_example() {
+    let help = run(&["--help"], "").quiet_output();
+    assert_eq!(run(&["-h"], "").quiet_output(), help);
+    assert!(help.contains("N M P") && help.contains(&SAMPLE_1.replace('\n', "\\n")));
+    let explanation = run(&["--explain"], SAMPLE_1).quiet_output();
+    assert!(help.contains(explanation.replace('\n', "\n  ").trim_end()));
+}
+
+#[test]
+fn version_is_that_of_the_package() {
+    for flag in ["-V", "--version"] {
+        let expected = format!("coins-respawn {}\n", env!("CARGO_PKG_VERSION"));
+        assert_eq!(run(&[flag], "").quiet_output(), expected);
+    }
+}
+
+#[test]
+fn wrong_arguments_exit_with_2() {
+    for (arguments, fault) in [
+        (&["--explian"][..], "unknown option \"--explian\""),
+        (&["a.in", "b.in"], "only one FILE"),
+        (&["--dot", "--explain"], "cannot be used together"),
+        (&["--explain", "--dot"], "cannot be used together"),
+    ] {
+        assert!(run(arguments, SAMPLE_1).error(2).contains(fault));
+    }
+}
+
+#[test]
+fn closed_pipe_ends_the_program_quietly() {
+    for flags in [&[][..], &["--explain"], &["--dot"], &["--help"]] {
+        let (_, no_reader) = io::pipe().unwrap();
+        let run = common::feed(Command::new(BINARY).args(flags).stdout(no_reader), SAMPLE_1);
+        assert_eq!(run.quiet_output(), "");
+    }
+}
+
+#[test]
+fn closed_standard_error_does_not_cost_the_answer() {
+    let (_, no_reader) = io::pipe().unwrap();
+    let (input, mut writer) = io::pipe().unwrap();
+    write!(writer, "Copy\n{SAMPLE_1}").unwrap();
+    drop(writer);
+    let output = Command::new(BINARY).stdin(input).stderr(no_reader).output();
+    assert_eq!(Run::from(output.unwrap()).quiet_output(), "35\n");
+}
+
+#[cfg(target_os = "linux")]
+mod linux {
+    use super::*;
+    use std::fs::File;
+    use std::io::{BufRead, BufReader};
+    use std::os::unix::ffi::OsStrExt;
+    use std::process::Stdio;
+    use std::{sync::mpsc, thread, time::Duration};
+
+    #[test]
+    fn path_need_not_be_utf8() {
+        let run = run_on_file(&[], OsStr::from_bytes(b"caf\xE9.in"));
+        assert_eq!(run.quiet_output(), "35\n");
+    }
+
+    #[test]
+    fn failed_write_is_an_error() {
+        let full = File::options().write(true).open("/dev/full");
+        let read_only = File::open("/dev/null");
+        for stdout in [full, read_only] {
+            let run = common::feed(Command::new(BINARY).stdout(stdout.unwrap()), SAMPLE_1);
+            assert!(
+                run.error(1)
+                    .starts_with("cannot write to standard output: ")
+            );
+        }
+    }
+
+    #[test]
+    fn terminal_is_told_what_to_type() {
+        let terminal = File::open("/dev/ptmx").unwrap();
+        let mut child = Command::new(BINARY)
+            .stdin(terminal)
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap();
+        let stderr = BufReader::new(child.stderr.take().unwrap());
+        let (sender, receiver) = mpsc::channel();
+        thread::spawn(move || sender.send(stderr.lines().next()));
+        // Without the hint, the program would wait for ever.
+        let hint = receiver.recv_timeout(Duration::from_secs(60));
+        child.kill().unwrap();
+        child.wait().unwrap();
+        let hint = hint.unwrap().unwrap().unwrap();
+        assert_eq!(
+            hint,
+            "Type N M P, then M rows of A B C, and end with Ctrl-D."
+        );
+    }
+}

@@ -1,0 +1,160 @@
+//! The problem once more, sharing no code with the program: games, an oracle and a replayer.
+
+use proptest::prelude::*;
+use std::collections::HashSet;
+
+/// A, B and C as they stand in the input.
+pub type Edge = (usize, usize, i64);
+
+#[derive(Clone, Debug)]
+pub struct Game {
+    pub n: usize,
+    pub toll: i64,
+    pub edges: Vec<Edge>,
+}
+
+/// Gains are near 0, so that ties and zero-gain cycles are common. Some games get a profitable
+/// loop with no way out, and most get a way to the goal.
+pub fn small_game() -> impl Strategy<Value = Game> {
+    (1..=8_usize, 0..=6_i64).prop_flat_map(|(n, toll)| {
+        let coins = (toll - 3).max(0)..=toll + 2;
+        let edges = prop::collection::vec((1..=n, 1..=n, coins.clone()), 0..=n + 3);
+        let way = prop::option::weighted(0.85, (1..=n, coins.clone(), coins));
+        let trap = prop::option::weighted(0.3, 1..=n);
+        (edges, trap, way).prop_map(move |(mut edges, trap, way)| {
+            if let Some(trap) = trap {
+                edges.retain(|&(from, _, _)| from != trap);
+                edges.push((trap, trap, toll + 1));
+            }
+            if let Some((via, first, second)) = way {
+                edges.extend([(1, via, first), (via, n, second)]);
+            }
+            Game { n, toll, edges }
+        })
+    })
+}
+
+impl Game {
+    pub fn parse(text: &str) -> Self {
+        let numbers: Vec<i64> = text
+            .split_whitespace()
+            .map(|word| word.parse().unwrap())
+            .collect();
+        let edge = |row: &[i64]| (row[0] as usize, row[1] as usize, row[2]);
+        let edges = numbers[3..].chunks(3).map(edge).collect();
+        Self {
+            n: numbers[0] as usize,
+            toll: numbers[2],
+            edges,
+        }
+    }
+
+    pub fn rows(&self) -> Vec<[i64; 3]> {
+        let header = [self.n as i64, self.edges.len() as i64, self.toll];
+        let edges = self.edges.iter().map(|&(a, b, c)| [a as i64, b as i64, c]);
+        [header].into_iter().chain(edges).collect()
+    }
+
+    pub fn text(&self) -> String {
+        self.rows()
+            .iter()
+            .map(|[a, b, c]| format!("{a} {b} {c}\n"))
+            .collect()
+    }
+
+    /// Floyd-Warshall: `[a][b]` is the gain of a walk of one edge or more from a to b, if there is
+    /// one. It is the best such gain unless a profitable cycle lies on the way.
+    pub fn walks(&self) -> Vec<Vec<Option<i128>>> {
+        let mut best = vec![vec![None; self.n + 1]; self.n + 1];
+        for &(a, b, coins) in &self.edges {
+            best[a][b] = best[a][b].max(Some(i128::from(coins - self.toll)));
+        }
+        for via in 1..=self.n {
+            for (a, b) in (1..=self.n).flat_map(|a| (1..=self.n).map(move |b| (a, b))) {
+                if let (Some(first), Some(second)) = (best[a][via], best[via][b]) {
+                    best[a][b] = best[a][b].max(Some(first.saturating_add(second)));
+                }
+            }
+        }
+        best
+    }
+
+    /// The vertices on some walk from 1 to N.
+    pub fn on_route(&self) -> Vec<usize> {
+        let walks = self.walks();
+        let reaches = |a: usize, b: usize| a == b || walks[a][b].is_some();
+        (1..=self.n)
+            .filter(|&v| reaches(1, v) && reaches(v, self.n))
+            .collect()
+    }
+
+    /// The best gain before clamping: `i128::MAX` if unbounded, and `None` if N is out of reach.
+    pub fn best_gain(&self) -> Option<i128> {
+        let walks = self.walks();
+        if self.on_route().iter().any(|&v| walks[v][v] > Some(0)) {
+            return Some(i128::MAX);
+        }
+        walks[1][self.n].max((self.n == 1).then_some(0))
+    }
+
+    /// The line to print, or `None` if the game is to be refused.
+    pub fn answer(&self) -> Option<String> {
+        let score = |gain: i128| if gain == i128::MAX { -1 } else { gain.max(0) };
+        self.best_gain().map(|gain| format!("{}\n", score(gain)))
+    }
+
+    /// Checks that the output of `--explain` bears out its first line. Returns the route's gain,
+    /// or `i128::MAX` for a cycle.
+    pub fn replay(&self, explanation: &str) -> i128 {
+        match explanation.lines().collect::<Vec<_>>()[..] {
+            ["-1", approach, cycle, exit, sentence] => {
+                let (approach, _) = self.follow(approach, "approach: ");
+                let (cycle, gain) = self.follow(cycle, "cycle: ");
+                let (exit, _) = self.follow(exit, "exit: ");
+                let entry = cycle[0];
+                assert_eq!(
+                    [ends(&approach), ends(&cycle), ends(&exit)],
+                    [(1, entry), (entry, entry), (entry, self.n)]
+                );
+                assert!(gain > 0);
+                assert!(sentence.starts_with(&format!("each lap gains {gain} coin")));
+                i128::MAX
+            }
+            [answer, route, sentence] => {
+                let (route, gain) = self.follow(route, "route: ");
+                assert_eq!(ends(&route), (1, self.n));
+                assert_eq!(answer, gain.max(0).to_string());
+                assert_eq!(sentence.contains("clamped at 0"), gain < 0);
+                gain.into()
+            }
+            _ => panic!("not an explanation: {explanation}"),
+        }
+    }
+
+    /// The vertices and gain of a printed walk, which must keep to real edges and enter no vertex twice.
+    fn follow(&self, line: &str, label: &str) -> (Vec<usize>, i64) {
+        let edges: HashSet<&Edge> = self.edges.iter().collect();
+        let mut steps = line.strip_prefix(label).unwrap().split(" -[");
+        let mut vertices = vec![steps.next().unwrap().parse().unwrap()];
+        let (mut entered, mut gain) = (HashSet::new(), 0);
+        for step in steps {
+            let (coins, to) = step.split_once("]-> ").unwrap();
+            let edge = (
+                ends(&vertices).1,
+                to.parse().unwrap(),
+                coins.parse().unwrap(),
+            );
+            assert!(
+                edges.contains(&edge) && entered.insert(edge.1),
+                "{edge:?} in {label}"
+            );
+            vertices.push(edge.1);
+            gain += edge.2 - self.toll;
+        }
+        (vertices, gain)
+    }
+}
+
+fn ends(walk: &[usize]) -> (usize, usize) {
+    (walk[0], walk[walk.len() - 1])
+}
