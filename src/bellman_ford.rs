@@ -2,7 +2,7 @@
 //! O(NM) time at worst, and O(N) extra memory.
 //!
 //! This is Bellman-Ford with a first-in, first-out queue, run on one strong component at a time.
-//! Two things keep it from work that would only be done again:
+//! Two more things keep it from work that would only be done again:
 //!
 //! - The best walks so far form a [`Tree`]. When a vertex improves, its descendants are out of date,
 //!   and are cut off until the improvement reaches them (Tarjan's subtree disassembly). If the
@@ -122,6 +122,7 @@ fn relax(
 struct Queue {
     sweep: Range<Vertex>,
     turns_saved: usize,
+    /// The queue is `round[position..]`, then `next_round`, which measures faster than a deque.
     round: Vec<Vertex>,
     position: usize,
     next_round: Vec<Vertex>,

@@ -48,8 +48,9 @@ fn blank_titles(bytes: &mut [u8]) -> Result<Option<String>, &'static str> {
             Line::Title => {
                 readable &= str::from_utf8(line).is_ok() && !line.iter().any(is_binary);
                 first_title.get_or_insert_with(|| {
-                    let start: &[u8] = line.trim_ascii();
-                    excerpt(&String::from_utf8_lossy(&start[..start.len().min(200)]))
+                    // Only the start is shown, and decoding a whole line could treble its size.
+                    let title: &[u8] = line.trim_ascii();
+                    excerpt(&String::from_utf8_lossy(&title[..title.len().min(200)]))
                 });
                 count += 1;
                 line.fill(b' ');
