@@ -3,9 +3,9 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-pub const VERSION: &str = concat!("coins-respawn ", env!("CARGO_PKG_VERSION"));
+const VERSION: &str = concat!("coins-respawn ", env!("CARGO_PKG_VERSION"));
 
-pub const HELP: &str = "\
+const HELP: &str = "\
 Solves AtCoder ABC137 E, \"Coins Respawn\": prints the best score on a walk from
 vertex 1 to vertex N, or -1 if scores have no upper bound.
 

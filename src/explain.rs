@@ -1,4 +1,4 @@
-//! The answer, and the walks that bear it out, as text.
+//! The walks that bear an answer out, as text.
 
 use crate::bellman_ford::Outcome;
 use crate::game::{Game, START};
@@ -14,9 +14,7 @@ pub fn write(
     game: &Game,
     pruned: &Pruned,
     outcome: &Outcome,
-    answer: i64,
 ) -> io::Result<()> {
-    writeln!(out, "{answer}")?;
     match outcome {
         Outcome::Finite { route, .. } => write_route(out, game, &route.edges(pruned)),
         Outcome::Unbounded { cycle } => write_cycle(out, game, &cycle.edges(pruned)),
@@ -41,6 +39,7 @@ fn write_route(out: &mut dyn Write, game: &Game, route: &[Edge]) -> io::Result<(
 fn write_cycle(out: &mut dyn Write, game: &Game, cycle: &[Edge]) -> io::Result<()> {
     // Pruning kept the cycle, so the start reaches it and it reaches the goal.
     let entry: Vertex = cycle[0].from;
+    // Built again, so that a run without `--explain` can free it once it is pruned.
     let graph: Graph = Graph::new(game.vertex_count, &game.edges);
     write_walk(out, "approach", START, &fewest_edges(&graph, START, entry))?;
     write_walk(out, "cycle", entry, cycle)?;

@@ -50,7 +50,10 @@ fn solve(file: Option<&Path>, view: View) -> Result<(), String> {
     }
     streams::print(|out| match view {
         View::Answer => writeln!(out, "{answer}"),
-        View::Explain => explain::write(out, &game, &pruned, &outcome, answer),
+        View::Explain => {
+            writeln!(out, "{answer}")?;
+            explain::write(out, &game, &pruned, &outcome)
+        }
         View::Dot => dot::write(out, &game, &pruned, &outcome, answer),
     })
 }

@@ -81,7 +81,7 @@ fn kind_of(line: &[u8]) -> Line {
     let Ok(text) = str::from_utf8(line) else {
         return legacy_kind_of(line);
     };
-    let is_filler = |c: char| c.is_whitespace() || is_invisible(c) || matches!(c, ',' | ';');
+    let is_filler = |c: char| matches!(c, ' ' | ',' | ';') || is_invisible(c);
     match text.chars().map(narrow).find(|&c| !is_filler(c)) {
         None => Line::Blank,
         Some(c) if c.is_numeric() || matches!(c, '+' | '-') => Line::Row,

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::model::small_game;
+use common::model::answerable_game;
 use common::{SAMPLE_1, run, seeded, utf16};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -117,7 +117,7 @@ proptest! {
 
     #[test]
     fn any_spelling_of_a_game_gives_its_answer(
-        game in small_game().prop_filter("reachable", |game| game.answer().is_some()),
+        game in answerable_game(),
         styles in prop::collection::vec(row_style(), 1..6),
         title in select(&["", "\n", "Sample Input 2\n", "入力例 3\r\nCopy\r"][..]),
         ending in select(&["", "\x1A"][..]),

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::model::small_game;
+use common::model::answerable_game;
 use common::{SAMPLE_1, run, seeded};
 use proptest::prelude::*;
 
@@ -91,7 +91,7 @@ proptest! {
 
     #[test]
     fn picture_agrees_with_floyd_warshall(
-        game in small_game().prop_filter("reachable", |game| game.answer().is_some()),
+        game in answerable_game(),
     ) {
         let picture = dot(&game.text());
         let dashed = drawn(&picture, "dashed");

@@ -11,7 +11,7 @@ use std::process::{Command, Output, Stdio};
 pub const BINARY: &str = env!("CARGO_BIN_EXE_coins-respawn");
 pub const SAMPLE_1: &str = "3 3 10\n1 2 20\n2 3 30\n1 3 45\n";
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug)]
 pub struct Run {
     pub status: Option<i32>,
     pub stdout: String,

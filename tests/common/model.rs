@@ -34,6 +34,11 @@ pub fn small_game() -> impl Strategy<Value = Game> {
     })
 }
 
+/// A small game in which the goal can be reached.
+pub fn answerable_game() -> impl Strategy<Value = Game> {
+    small_game().prop_filter("reachable", |game| game.answer().is_some())
+}
+
 impl Game {
     pub fn parse(text: &str) -> Self {
         let numbers: Vec<i64> = text
