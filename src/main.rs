@@ -13,6 +13,7 @@ mod phrase;
 mod prune;
 mod streams;
 mod text;
+mod vertex_set;
 
 use args::{Request, View};
 use bellman_ford::Outcome;

@@ -4,7 +4,7 @@
 //! components. The backward pass then needs no reversed graph: a component leads to the goal if it
 //! holds the goal, or has an edge into a component that leads there.
 
-use crate::graph::{Edge, Graph, Link, Vertex};
+use crate::graph::{Graph, Link, Vertex};
 
 /// Strong components, laid end to end. Each comes after all those that it has an edge into.
 pub struct Reached {
@@ -21,19 +21,6 @@ pub struct Pruned {
     pub component_sizes: Vec<u32>,
     /// The number that each vertex had before.
     pub original: Vec<Vertex>,
-}
-
-impl Pruned {
-    /// The heaviest of the edges from `from` to `to`, in the original numbering.
-    pub fn heaviest_edge(&self, from: Vertex, to: Vertex) -> Edge {
-        let links: &[Link] = self.graph.links(from);
-        Edge {
-            from: self.original[from as usize],
-            to: self.original[to as usize],
-            weight: (links.iter().filter(|link| link.to == to))
-                .fold(0, |weight, link| weight.max(link.weight)),
-        }
-    }
 }
 
 /// A vertex on the search's current path.
