@@ -23,10 +23,12 @@ use std::mem;
 use std::ops::Range;
 
 const START: Vertex = 0;
-/// How far behind its front a sweep looks, in vertices.
-const STEP_BACK: u32 = 16;
-/// A refresh waits until the sweeps have looked at this many edges for each vertex.
-const EDGES_PER_REFRESH: usize = 2;
+/// A sweep steps back by fewer vertices than this at a time,
+const STEP_BACK_REACH: u32 = 16;
+/// and only until it has looked at this many edges per vertex, which keeps it O(M).
+const STEP_BACK_EDGES: usize = 4;
+/// A refresh waits until the sweeps have looked at this many edges per vertex.
+const REFRESH_EDGES: usize = 2;
 const FIRST_ALLOWANCE: u32 = 8;
 const ALLOWANCE_GROWTH: u32 = 4;
 const UNLIMITED: u32 = u32::MAX;
@@ -78,8 +80,8 @@ struct Search<'a, Gain> {
     graph: &'a Graph,
     gain: Gain,
     /// A refresh that finds no cycle leaves each of these the gain of a path of under 1e6 edges, and
-    /// fewer than 1e7 improvements follow before the next. Each edge gains or loses 4e9 at most, so
-    /// no sum here passes 1e17, far below 2^63.
+    /// sweeps look at 6N + 2M <= 1e7 edges at most before the next. Each edge gains or loses no more
+    /// than 4e9, so no sum here passes 1e17, far below 2^63.
     best: Vec<i64>,
     /// `best[v]` is at most `best[from]` plus the arrival's gain. The newest arrival on a cycle of
     /// them beat what the others had brought, so that cycle gains more than 0.
@@ -116,7 +118,7 @@ impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
         let mut edges_since_refresh: usize = 0;
         while self.start_pass(component) {
             while self.due.first_in(component.clone()).is_some() {
-                if edges_since_refresh >= EDGES_PER_REFRESH * component.len() {
+                if edges_since_refresh >= REFRESH_EDGES * component.len() {
                     self.refresh(component)?;
                     edges_since_refresh = 0;
                 }
@@ -143,45 +145,40 @@ impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
         any_waiting
     }
 
-    /// One round. Returns how many edges it looked at. Stepping back may about double that, no more.
+    /// One round: relaxes the edges out of each due vertex. Returns how many it looked at.
     fn sweep(&mut self, component: &Range<Vertex>, allowance: u32) -> usize {
-        let (mut edges_ahead, mut edges_behind): (usize, usize) = (0, 0);
-        let mut front: Vertex = component.start;
-        let mut rear: Vertex = front;
-        while let Some(vertex) = self.due.first_in(rear..component.end) {
-            self.due.remove(vertex);
-            let edge_count: usize = self.relax(vertex, allowance);
-            if vertex >= front {
-                front = vertex + 1;
-                edges_ahead += edge_count;
-            } else {
-                edges_behind += edge_count;
+        let step_back_until: usize = STEP_BACK_EDGES * component.len();
+        let mut edge_count: usize = 0;
+        let mut next: Vertex = component.start;
+        while let Some(from) = self.due.first_in(next..component.end) {
+            self.due.remove(from);
+            next = from + 1;
+            let links: &[Link] = self.spend(from, allowance);
+            edge_count += links.len();
+            let so_far: i64 = self.best[from as usize];
+            for &Link { to, weight } in links {
+                if self.improve(to, so_far + (self.gain)(weight)) {
+                    self.arrivals[to as usize] = Arrival { from, weight };
+                    let is_just_behind: bool = from.wrapping_sub(to) < STEP_BACK_REACH;
+                    if is_just_behind && edge_count < step_back_until {
+                        next = next.min(to);
+                    }
+                }
             }
-            rear = if edges_behind < edges_ahead {
-                front.saturating_sub(STEP_BACK).max(component.start)
-            } else {
-                front
-            };
         }
-        edges_ahead + edges_behind
+        edge_count
     }
 
-    /// Relaxes the edges out of `from`, unless it has overspent. Returns how many it looked at.
-    fn relax(&mut self, from: Vertex, allowance: u32) -> usize {
-        let links: &[Link] = self.graph.links(from);
-        let spent: &mut u32 = &mut self.spent[from as usize];
+    /// The edges that `vertex` may look at now: all of its own, or none if it has to wait.
+    fn spend(&mut self, vertex: Vertex, allowance: u32) -> &'a [Link] {
+        let spent: &mut u32 = &mut self.spent[vertex as usize];
         if *spent > allowance {
-            self.waiting[from as usize] = true;
-            return 0;
+            self.waiting[vertex as usize] = true;
+            return &[];
         }
+        let links: &[Link] = self.graph.links(vertex);
         *spent = spent.saturating_add(links.len() as u32);
-        let so_far: i64 = self.best[from as usize];
-        for &Link { to, weight } in links {
-            if self.improve(to, so_far + (self.gain)(weight)) {
-                self.arrivals[to as usize] = Arrival { from, weight };
-            }
-        }
-        links.len()
+        links
     }
 
     /// Relaxes every arrival in the component, each after the one before it on its chain.

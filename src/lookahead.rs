@@ -9,8 +9,8 @@ use crate::graph::{Edge, Graph, Link, Vertex};
 /// O(N + M log N).
 pub fn favourites(graph: &Graph, edges: &[Edge], gain: impl Fn(u32) -> i64) -> Vec<Vertex> {
     // Every input pays for the sweeps, and the larger a hard one is, the more they save on it.
-    let sweeps: u32 = 2 * (graph.vertex_count() / 32 + 1).ilog2();
-    // Each step adds one gain at most, so no entry passes 28 * 2e6 * 4e9, far below 2^63.
+    let sweeps: u32 = 8 + graph.vertex_count().ilog2();
+    // Each step adds one gain at most, so no entry passes 27 * 2e6 * 4e9, far below 2^63.
     let mut ahead: Vec<i64> = vec![0; graph.vertex_count()];
     for _ in 0..sweeps {
         for edge in edges {

@@ -6,7 +6,8 @@ use std::ops::Range;
 pub struct VertexSet {
     /// One bit for each vertex.
     words: Vec<u64>,
-    /// One bit for each word that is not zero. A search reads at most 245 of these, at N = 1e6.
+    /// One bit for each word: set by an insertion, and cleared when a search finds the word empty.
+    /// So a search skips 4,096 absent vertices at a step, and crosses a million in 245.
     summary: Vec<u64>,
 }
 
@@ -26,29 +27,27 @@ impl VertexSet {
     }
 
     pub fn remove(&mut self, vertex: Vertex) {
-        let word: usize = vertex as usize / 64;
-        self.words[word] &= !(1 << (vertex % 64));
-        let emptied: u64 = u64::from(self.words[word] == 0);
-        self.summary[word / 64] &= !(emptied << (word % 64));
+        self.words[vertex as usize / 64] &= !(1 << (vertex % 64));
     }
 
-    pub fn first_in(&self, range: Range<Vertex>) -> Option<Vertex> {
-        let in_later_word = || {
-            let word: u32 = self.first_word_in(range.start / 64 + 1..range.end.div_ceil(64))?;
-            next_in_word(&self.words, word * 64)
-        };
+    #[inline(always)] // Most searches end in the word that they start in.
+    pub fn first_in(&mut self, range: Range<Vertex>) -> Option<Vertex> {
         next_in_word(&self.words, range.start)
-            .or_else(in_later_word)
+            .or_else(|| self.first_in_words(range.start / 64 + 1..range.end.div_ceil(64)))
             .filter(|&vertex| vertex < range.end)
     }
 
-    /// The first word that is not zero. The search may run a little past the end of `words`.
-    fn first_word_in(&self, mut words: Range<u32>) -> Option<u32> {
+    /// The first member in these words. If they have none, it may give one from a later word.
+    #[inline(never)]
+    fn first_in_words(&mut self, mut words: Range<u32>) -> Option<Vertex> {
         while !words.is_empty() {
-            if let Some(word) = next_in_word(&self.summary, words.start) {
-                return Some(word);
+            match next_in_word(&self.summary, words.start) {
+                None => words.start = (words.start + 1).next_multiple_of(64),
+                Some(word) if self.words[word as usize] == 0 => {
+                    self.summary[word as usize / 64] &= !(1 << (word % 64));
+                }
+                Some(word) => return next_in_word(&self.words, word * 64),
             }
-            words.start = (words.start + 1).next_multiple_of(64);
         }
         None
     }
