@@ -175,3 +175,12 @@ fn ring_of_a_million_greatest_gains_is_unbounded() {
     game.edges.push((game.n, 1, MOST_COINS));
     assert_eq!(explained_gain(&game), i128::MAX);
 }
+
+/// Every step back is profitable here, so sums climb as fast as they can until a cycle is seen.
+#[test]
+fn million_short_cycles_of_the_greatest_gain_do_not_overflow() {
+    let mut game = longest_chain(MOST_COINS, 0);
+    game.edges
+        .extend((1..game.n).map(|v| (v + 1, v, MOST_COINS)));
+    assert_eq!(answer(&game.text()), "-1\n");
+}

@@ -4,7 +4,7 @@
 type Edges = Vec<(usize, usize, i64)>;
 pub type Family = fn(usize, &mut Random) -> Edges;
 
-pub const FAMILIES: [(&str, Family); 14] = [
+pub const FAMILIES: [(&str, Family); 17] = [
     ("random_finite", random_finite),
     ("random_unbounded", random_unbounded),
     ("long_chain", long_chain),
@@ -19,6 +19,9 @@ pub const FAMILIES: [(&str, Family); 14] = [
     ("beads", beads),
     ("necklace", necklace),
     ("deep_tree", deep_tree),
+    ("sloped_ring", sloped_ring),
+    ("two_way_jumps", two_way_jumps),
+    ("upstream", upstream),
 ];
 
 /// An input file. Heights hide which edges are good without changing any cycle's gain, and the
@@ -43,10 +46,10 @@ pub fn input(family: Family, n: usize, seed: u64) -> String {
 }
 
 /// A 64-bit linear congruential generator, of which only the high half is used.
-pub struct Random(u64);
+pub struct Random(pub u64);
 
 impl Random {
-    fn below(&mut self, bound: usize) -> usize {
+    pub fn below(&mut self, bound: usize) -> usize {
         self.0 = self
             .0
             .wrapping_mul(6_364_136_223_846_793_005)
@@ -54,11 +57,11 @@ impl Random {
         (((self.0 >> 32) * bound as u64) >> 32) as usize
     }
 
-    fn between(&mut self, least: i64, most: i64) -> i64 {
+    pub fn between(&mut self, least: i64, most: i64) -> i64 {
         least + self.below((most - least + 1) as usize) as i64
     }
 
-    fn shuffle<T>(&mut self, items: &mut [T]) {
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
         for index in 1..items.len() {
             items.swap(index, self.below(index + 1));
         }
@@ -223,4 +226,41 @@ fn deep_tree(n: usize, random: &mut Random) -> Edges {
         edges.push((v, random.below(n), random.between(-9_000, -1)));
     }
     tied(n, edges, 1)
+}
+
+/// The thin ring on a slope, so that a chord that jumps far uphill looks best. Defeats lookahead.
+fn sloped_ring(n: usize, random: &mut Random) -> Edges {
+    let tilt = |(from, to, gain)| (from, to, gain + to as i64 - from as i64);
+    thin_ring(n, random).into_iter().map(tilt).collect()
+}
+
+/// Long jumps both ways, all a little worse than the chain. Defeats subtree disassembly.
+fn two_way_jumps(n: usize, random: &mut Random) -> Edges {
+    let mut edges = chain(n, 1);
+    for v in 0..n - 1 {
+        let length = 2 + random.below(599);
+        edges.push(match random.below(2) {
+            0 => (v, (v + length).min(n - 1), 0),
+            _ => (v, v.saturating_sub(length), -700),
+        });
+    }
+    tied(n, edges, 2)
+}
+
+/// A detour that looks poor brings a bonus to the far end of a chain. From there it hops back,
+/// improving a hub at each hop. Defeats sweeps in a fixed order.
+fn upstream(n: usize, random: &mut Random) -> Edges {
+    const HOP: usize = 20;
+    let (far_end, hub) = (n / 3, n / 2);
+    let mut edges = chain(far_end + 1, 0);
+    for v in (HOP + 1..=far_end).rev().step_by(HOP) {
+        edges.extend([(v, v - HOP, -1), (v, hub, -(v as i64))]);
+    }
+    edges.push((0, far_end + 1, -50_000));
+    edges.extend((far_end + 1..hub - 1).map(|v| (v, v + 1, 0)));
+    edges.push((hub - 1, far_end, 50_000 + n as i64));
+    for v in hub + 1..n - 1 {
+        edges.extend([(hub, v, random.between(-98, 0)), (v, n - 1, 0)]);
+    }
+    tied(n, edges, 2)
 }
