@@ -5,9 +5,11 @@ mod common;
 mod families;
 #[path = "tools/peers.rs"]
 mod peers;
+#[path = "tools/random.rs"]
+mod random;
 
 use common::model::{Game, small_game};
-use common::{run, seeded};
+use common::{explained_gain, run, seeded};
 use proptest::prelude::*;
 use proptest::test_runner::TestRunner;
 use std::cell::RefCell;
@@ -17,11 +19,6 @@ const MOST_COINS: i64 = 4_000_000_000;
 
 fn answer(text: &str) -> String {
     run(&[], text).quiet_output()
-}
-
-/// Runs `--explain`, and returns the gain that its walks prove.
-fn explained_gain(game: &Game) -> i128 {
-    game.replay(&run(&["--explain"], game.text()).quiet_output())
 }
 
 fn features(game: &Game) -> [(&'static str, bool); 9] {
@@ -176,7 +173,7 @@ fn ring_of_a_million_greatest_gains_is_unbounded() {
     assert_eq!(explained_gain(&game), i128::MAX);
 }
 
-/// Every step back is profitable here, so sums climb as fast as they can until a cycle is seen.
+/// Every step back is profitable here, so sums keep climbing until a cycle is seen.
 #[test]
 fn million_short_cycles_of_the_greatest_gain_do_not_overflow() {
     let mut game = longest_chain(MOST_COINS, 0);

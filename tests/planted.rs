@@ -1,15 +1,14 @@
 //! Games too large for an oracle, built around an answer that is known beforehand.
 
 mod common;
-#[allow(dead_code)] // Only the generator of random numbers is needed.
-#[path = "tools/families.rs"]
-mod families;
+#[path = "tools/random.rs"]
+mod random;
 
 use common::model::Game;
-use common::{run, seeded};
-use families::Random;
+use common::{explained_gain, seeded};
 use proptest::prelude::*;
 use proptest::sample::select;
+use random::Random;
 
 const TOLL: i64 = 1_000_000_000;
 
@@ -112,7 +111,6 @@ proptest! {
     #[test]
     fn planted_route_or_cycle_is_found(plan in plan()) {
         let (game, best_gain) = plan.build();
-        let explanation = run(&["--explain"], game.text()).quiet_output();
-        prop_assert_eq!(game.replay(&explanation), best_gain);
+        prop_assert_eq!(explained_gain(&game), best_gain);
     }
 }

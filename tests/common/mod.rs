@@ -4,6 +4,7 @@
 
 pub mod model;
 
+use model::Game;
 use proptest::test_runner::{Config, RngSeed};
 use std::io::Write;
 use std::process::{Command, Output, Stdio};
@@ -56,6 +57,11 @@ pub fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
         Command::new(BINARY).args(arguments).stdout(Stdio::piped()),
         input,
     )
+}
+
+/// Runs `--explain`, and returns the gain that its walks prove.
+pub fn explained_gain(game: &Game) -> i128 {
+    game.replay(&run(&["--explain"], game.text()).quiet_output())
 }
 
 pub fn feed(command: &mut Command, input: impl AsRef<[u8]>) -> Run {

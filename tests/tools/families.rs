@@ -1,5 +1,7 @@
 //! Graph families, each hard for some way of solving the problem. All keep M <= 2N, for N >= 100.
 
+use crate::random::Random;
+
 /// From, to (both counted from 0) and the gain C - P.
 type Edges = Vec<(usize, usize, i64)>;
 pub type Family = fn(usize, &mut Random) -> Edges;
@@ -43,29 +45,6 @@ pub fn input(family: Family, n: usize, seed: u64) -> String {
         text += &format!("{} {} {}\n", name[from], name[to], gain + toll);
     }
     text
-}
-
-/// A 64-bit linear congruential generator, of which only the high half is used.
-pub struct Random(pub u64);
-
-impl Random {
-    pub fn below(&mut self, bound: usize) -> usize {
-        self.0 = self
-            .0
-            .wrapping_mul(6_364_136_223_846_793_005)
-            .wrapping_add(1);
-        (((self.0 >> 32) * bound as u64) >> 32) as usize
-    }
-
-    pub fn between(&mut self, least: i64, most: i64) -> i64 {
-        least + self.below((most - least + 1) as usize) as i64
-    }
-
-    pub fn shuffle<T>(&mut self, items: &mut [T]) {
-        for index in 1..items.len() {
-            items.swap(index, self.below(index + 1));
-        }
-    }
 }
 
 fn chain(n: usize, gain: i64) -> Edges {

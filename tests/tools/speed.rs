@@ -4,6 +4,7 @@
 
 mod families;
 mod peers;
+mod random;
 
 use std::fs::{self, File};
 use std::io::{self, Read};
