@@ -2,36 +2,38 @@
 //! O(NM) time at worst, and O(N) extra memory.
 //!
 //! This is Bellman-Ford on one strong component at a time. Each round is a sweep, in order, over the
-//! vertices that have improved. Three things keep the rounds few or cheap:
+//! blocks of 16 vertices in which something has improved. A block's edges lie side by side, so one
+//! loop over them all costs less than picking out the improved vertices. Three things keep the
+//! rounds few or cheap:
 //!
 //! - A sweep steps back for a vertex that improves just behind it, so small cycles settle at once.
 //! - Each vertex notes the edge by which it last improved, its [`Arrival`]. Between sweeps, a refresh
 //!   carries improvements down whole chains of arrivals, as Howard's policy iteration does. If the
 //!   arrivals form a cycle, it is a profitable one.
-//! - Sweeps are grouped in passes, and in each a vertex may look at only so many edges. A hub that
+//! - Sweeps are grouped in passes, and in each a block may look at only so many edges. A hub that
 //!   keeps improving thus waits for the next pass, when the vertices that feed it have settled.
 //!
-//! The bound: allowances grow geometrically up to N, so the limited passes look at O(N^2 + M log N)
+//! The bound: allowances grow geometrically up to 16N, so the limited passes look at O(N^2 + M log N)
 //! edges together, and after pruning N <= M + 1. In the unlimited pass, N sweeps of O(M) bring each
 //! vertex up to its best simple path. Any improvement after that leaves a cycle in the arrivals for
 //! good, and the next refresh finds it. Refreshes cost no more than the sweeps between them.
 
-use crate::graph::{Edge, Graph, Link, Vertex};
+use crate::bit_set::BitSet;
+use crate::game::START;
+use crate::graph::{Edge, Graph, Vertex};
 use crate::prune::Pruned;
-use crate::vertex_set::VertexSet;
+use crate::walk::{Arrival, Walk};
 use std::mem;
 use std::ops::Range;
 
-const START: Vertex = 0;
-/// A sweep steps back by fewer vertices than this at a time,
-const STEP_BACK_REACH: u32 = 16;
-/// and only until it has looked at this many edges per vertex, which keeps it O(M).
-const STEP_BACK_EDGES: usize = 4;
+const BLOCK_SIZE: u32 = 16;
+/// Stepping back may repeat this many edges for each block, which keeps a sweep O(M).
+const STEP_BACK_EDGES: usize = 128;
 /// A refresh waits until the sweeps have looked at this many edges per vertex.
-const REFRESH_EDGES: usize = 2;
-const FIRST_ALLOWANCE: u32 = 8;
-const ALLOWANCE_GROWTH: u32 = 4;
-const UNLIMITED: u32 = u32::MAX;
+const REFRESH_EDGES: usize = 3;
+const FIRST_ALLOWANCE: usize = 128;
+const ALLOWANCE_GROWTH: usize = 4;
+const UNLIMITED: usize = usize::MAX;
 
 pub enum Outcome {
     /// `route` leads from the start to the goal, repeats no vertex, and gains `best`.
@@ -47,21 +49,21 @@ pub fn solve(pruned: &Pruned, gain: impl Fn(u32) -> i64) -> Outcome {
     for &size in &pruned.component_sizes {
         component = component.end..component.end + size;
         if let Err(OnCycle(vertex)) = search.settle(&component) {
-            let cycle: Walk = search.into_walk(vertex, true);
+            let cycle: Walk = Walk::cycle(search.arrivals, vertex);
             return Outcome::Unbounded { cycle };
         }
     }
     Outcome::Finite {
         best: search.best[pruned.goal as usize],
-        route: search.into_walk(pruned.goal, false),
+        route: Walk::route(search.arrivals, pruned.goal),
     }
 }
 
-/// An edge as seen from the vertex that it improved.
-#[derive(Clone, Copy, Default)]
-struct Arrival {
-    from: Vertex,
-    weight: u32,
+/// Vertex `v` is in block `v / BLOCK_SIZE`.
+type Block = u32;
+
+fn blocks_of(vertices: &Range<Vertex>) -> Range<Block> {
+    vertices.start / BLOCK_SIZE..vertices.end.div_ceil(BLOCK_SIZE)
 }
 
 /// A vertex whose arrivals lead back to itself.
@@ -77,26 +79,27 @@ enum Mark {
 
 /// The fields are separate arrays because that measures faster.
 struct Search<'a, Gain> {
-    graph: &'a Graph,
+    graph: &'a Graph<Edge>,
     gain: Gain,
     /// A refresh that finds no cycle leaves each of these the gain of a path of under 1e6 edges, and
-    /// sweeps look at 6N + 2M <= 1e7 edges at most before the next. Each edge gains or loses no more
-    /// than 4e9, so no sum here passes 1e17, far below 2^63.
+    /// sweeps look at about 11N + M <= 1.3e7 edges at most before the next. Each edge gains or loses
+    /// no more than 4e9, so no sum here passes 1e17, far below 2^63.
     best: Vec<i64>,
     /// `best[v]` is at most `best[from]` plus the arrival's gain. The newest arrival on a cycle of
     /// them beat what the others had brought, so that cycle gains more than 0.
     arrivals: Vec<Arrival>,
     marks: Vec<Mark>,
-    /// A vertex with an edge that can improve another is either due in this pass or waiting.
-    due: VertexSet,
+    /// A block with an edge that can improve a vertex is either due in this pass or waiting.
+    due: BitSet,
     waiting: Vec<bool>,
-    /// How many edges each vertex has looked at in this pass.
-    spent: Vec<u32>,
+    /// How many edges each block has looked at in this pass.
+    spent: Vec<usize>,
 }
 
 impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
-    fn new(graph: &'a Graph, gain: Gain) -> Self {
+    fn new(graph: &'a Graph<Edge>, gain: Gain) -> Self {
         let vertex_count: usize = graph.vertex_count();
+        let block_count: usize = vertex_count.div_ceil(BLOCK_SIZE as usize);
         // In the order that pruning gives, the first sweep improves each vertex before it gets there.
         let mut best: Vec<i64> = vec![i64::MIN; vertex_count];
         best[START as usize] = 0;
@@ -106,18 +109,22 @@ impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
             best,
             arrivals: vec![Arrival::default(); vertex_count],
             marks: vec![Mark::Fresh; vertex_count],
-            due: VertexSet::new(vertex_count),
-            waiting: vec![true; vertex_count],
-            spent: vec![0; vertex_count],
+            due: BitSet::new(block_count),
+            waiting: vec![false; block_count],
+            spent: vec![0; block_count],
         }
     }
 
     /// Runs until no edge out of the component improves anything. Those before it are settled.
     fn settle(&mut self, component: &Range<Vertex>) -> Result<(), OnCycle> {
-        let mut allowance: u32 = FIRST_ALLOWANCE;
+        let blocks: Range<Block> = blocks_of(component);
+        for block in blocks.clone() {
+            self.waiting[block as usize] = true;
+        }
+        let mut allowance: usize = FIRST_ALLOWANCE;
         let mut edges_since_refresh: usize = 0;
-        while self.start_pass(component) {
-            while self.due.first_in(component.clone()).is_some() {
+        while self.start_pass(blocks.clone()) {
+            while self.due.first_in(&blocks).is_some() {
                 if edges_since_refresh >= REFRESH_EDGES * component.len() {
                     self.refresh(component)?;
                     edges_since_refresh = 0;
@@ -125,60 +132,74 @@ impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
                 edges_since_refresh += self.sweep(component, allowance);
             }
             allowance = allowance.saturating_mul(ALLOWANCE_GROWTH);
-            if allowance as usize >= component.len() {
+            if allowance >= BLOCK_SIZE as usize * component.len() {
                 allowance = UNLIMITED;
             }
         }
         Ok(())
     }
 
-    /// Makes the waiting vertices due, and says whether there were any.
-    fn start_pass(&mut self, component: &Range<Vertex>) -> bool {
+    /// Makes the waiting blocks due, and says whether there were any.
+    fn start_pass(&mut self, blocks: Range<Block>) -> bool {
         let mut any_waiting: bool = false;
-        for vertex in component.clone() {
-            self.spent[vertex as usize] = 0;
-            if mem::take(&mut self.waiting[vertex as usize]) {
-                self.due.insert(vertex);
+        for block in blocks {
+            self.spent[block as usize] = 0;
+            if mem::take(&mut self.waiting[block as usize]) {
+                self.due.insert(block);
                 any_waiting = true;
             }
         }
         any_waiting
     }
 
-    /// One round: relaxes the edges out of each due vertex. Returns how many it looked at.
-    fn sweep(&mut self, component: &Range<Vertex>, allowance: u32) -> usize {
-        let step_back_until: usize = STEP_BACK_EDGES * component.len();
+    /// One round: scans each due block, unless it has to wait. Returns how many edges it looked at.
+    fn sweep(&mut self, component: &Range<Vertex>, allowance: usize) -> usize {
         let mut edge_count: usize = 0;
-        let mut next: Vertex = component.start;
-        while let Some(from) = self.due.first_in(next..component.end) {
-            self.due.remove(from);
-            next = from + 1;
-            let links: &[Link] = self.spend(from, allowance);
-            edge_count += links.len();
-            let so_far: i64 = self.best[from as usize];
-            for &Link { to, weight } in links {
-                if self.improve(to, so_far + (self.gain)(weight)) {
-                    self.arrivals[to as usize] = Arrival { from, weight };
-                    let is_just_behind: bool = from.wrapping_sub(to) < STEP_BACK_REACH;
-                    if is_just_behind && edge_count < step_back_until {
-                        next = next.min(to);
-                    }
-                }
+        let mut ahead: Range<Block> = blocks_of(component);
+        while let Some(block) = self.due.first_in(&ahead) {
+            ahead.start = block + 1;
+            if self.spent[block as usize] > allowance {
+                self.due.remove(block);
+                self.waiting[block as usize] = true;
+            } else {
+                let looked_at: usize = self.scan(block, component);
+                self.spent[block as usize] = self.spent[block as usize].saturating_add(looked_at);
+                edge_count += looked_at;
             }
         }
         edge_count
     }
 
-    /// The edges that `vertex` may look at now: all of its own, or none if it has to wait.
-    fn spend(&mut self, vertex: Vertex, allowance: u32) -> &'a [Link] {
-        let spent: &mut u32 = &mut self.spent[vertex as usize];
-        if *spent > allowance {
-            self.waiting[vertex as usize] = true;
-            return &[];
+    /// Relaxes the edges out of the component's share of a block. Returns how many it looked at.
+    fn scan(&mut self, block: Block, component: &Range<Vertex>) -> usize {
+        let start: Vertex = component.start.max(block * BLOCK_SIZE);
+        let end: Vertex = component.end.min((block + 1) * BLOCK_SIZE);
+        let edges: &[Edge] = self.graph.links_of_all(start..end);
+        let mut rest: &[Edge] = edges;
+        let mut repeated: usize = 0;
+        let mut is_still_due: bool = false;
+        while let Some(&Edge { from, to, weight }) = rest.split_off_first() {
+            if !self.improve(to, self.best[from as usize] + (self.gain)(weight)) {
+                continue;
+            }
+            self.arrivals[to as usize] = Arrival { from, weight };
+            // This covers every vertex of the block that the scan has passed.
+            let is_just_behind: bool = from.wrapping_sub(to) < BLOCK_SIZE;
+            if is_just_behind {
+                let again: &[Edge] = self.graph.links_of_all(to..end);
+                let step: usize = again.len() - rest.len();
+                if repeated + step <= STEP_BACK_EDGES {
+                    repeated += step;
+                    rest = again;
+                } else {
+                    is_still_due = true;
+                }
+            }
         }
-        let links: &[Link] = self.graph.links(vertex);
-        *spent = spent.saturating_add(links.len() as u32);
-        links
+        if !is_still_due {
+            self.due.remove(block);
+        }
+        edges.len() + repeated
     }
 
     /// Relaxes every arrival in the component, each after the one before it on its chain.
@@ -189,20 +210,28 @@ impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
             self.marks[START as usize] = Mark::Fresh;
         }
         let mut trail: Vec<Vertex> = Vec::new();
-        for mut at in component.clone() {
-            while self.marks[at as usize] == Mark::Stale {
+        for vertex in component.clone() {
+            if self.marks[vertex as usize] == Mark::Fresh {
+                continue;
+            }
+            // Climb to the first stale vertex on the chain, then improve each on the way back down.
+            let mut at: Vertex = vertex;
+            let mut from: Vertex = self.arrivals[at as usize].from;
+            while self.marks[from as usize] == Mark::Stale {
                 self.marks[at as usize] = Mark::OnTrail;
                 trail.push(at);
-                at = self.arrivals[at as usize].from;
+                (at, from) = (from, self.arrivals[from as usize].from);
             }
-            if self.marks[at as usize] == Mark::OnTrail {
-                return Err(OnCycle(at));
+            if self.marks[from as usize] == Mark::OnTrail {
+                return Err(OnCycle(from));
             }
-            let mut offer: i64 = self.best[at as usize];
-            while let Some(vertex) = trail.pop() {
-                self.marks[vertex as usize] = Mark::Fresh;
-                offer += (self.gain)(self.arrivals[vertex as usize].weight);
-                self.improve(vertex, offer);
+            let mut offer: i64 = self.best[from as usize];
+            loop {
+                self.marks[at as usize] = Mark::Fresh;
+                offer += (self.gain)(self.arrivals[at as usize].weight);
+                self.improve(at, offer);
+                let Some(below) = trail.pop() else { break };
+                at = below;
             }
         }
         Ok(())
@@ -213,44 +242,8 @@ impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
         let is_better: bool = offer > self.best[vertex as usize];
         if is_better {
             self.best[vertex as usize] = offer;
-            self.due.insert(vertex);
+            self.due.insert(vertex / BLOCK_SIZE);
         }
         is_better
-    }
-
-    fn into_walk(self, end: Vertex, closed: bool) -> Walk {
-        Walk {
-            arrivals: self.arrivals,
-            end,
-            closed,
-        }
-    }
-}
-
-/// The arrivals that lead to `end`: from the start or, if `closed`, from `end` itself.
-/// They are traced only on request.
-pub struct Walk {
-    arrivals: Vec<Arrival>,
-    end: Vertex,
-    closed: bool,
-}
-
-impl Walk {
-    /// The edges in walking order, between vertices as they were numbered before pruning.
-    pub fn edges(&self, pruned: &Pruned) -> Vec<Edge> {
-        let beginning: Vertex = if self.closed { self.end } else { START };
-        let mut edges: Vec<Edge> = Vec::new();
-        let mut at: Vertex = self.end;
-        while at != beginning || (self.closed && edges.is_empty()) {
-            let Arrival { from, weight } = self.arrivals[at as usize];
-            edges.push(Edge {
-                from: pruned.original[from as usize],
-                to: pruned.original[at as usize],
-                weight,
-            });
-            at = from;
-        }
-        edges.reverse();
-        edges
     }
 }

@@ -1,9 +1,10 @@
 //! The game and its answer as a Graphviz picture.
 
-use crate::bellman_ford::{Outcome, Walk};
+use crate::bellman_ford::Outcome;
 use crate::game::{Game, START};
 use crate::graph::{Edge, Vertex};
 use crate::prune::Pruned;
+use crate::walk::Walk;
 use std::io::{self, Write};
 
 const PRUNED: &str = ", style=dashed, color=grey60, fontcolor=grey50";

@@ -2,7 +2,7 @@
 
 use crate::bellman_ford::Outcome;
 use crate::game::{Game, START};
-use crate::graph::{Edge, Graph, Link, Vertex};
+use crate::graph::{Edge, Graph, Vertex};
 use crate::phrase::counted;
 use crate::prune::Pruned;
 use std::collections::VecDeque;
@@ -39,8 +39,7 @@ fn write_route(out: &mut dyn Write, game: &Game, route: &[Edge]) -> io::Result<(
 fn write_cycle(out: &mut dyn Write, game: &Game, cycle: &[Edge]) -> io::Result<()> {
     // Pruning kept the cycle, so the start reaches it and it reaches the goal.
     let entry: Vertex = cycle[0].from;
-    // Built again, so that a run without `--explain` can free it once it is pruned.
-    let graph: Graph = Graph::new(game.vertex_count, &game.edges);
+    let graph: Graph<Edge> = game.graph(|edge| edge);
     write_walk(out, "approach", START, &fewest_edges(&graph, START, entry))?;
     write_walk(out, "cycle", entry, cycle)?;
     write_walk(
@@ -68,14 +67,14 @@ fn totals(game: &Game, edges: &[Edge]) -> (u64, u64) {
 }
 
 /// A shortest walk to a vertex that `first` can reach, by breadth-first search.
-fn fewest_edges(graph: &Graph, first: Vertex, last: Vertex) -> Vec<Edge> {
+fn fewest_edges(graph: &Graph<Edge>, first: Vertex, last: Vertex) -> Vec<Edge> {
     let mut arrival: Vec<Option<Edge>> = vec![None; graph.vertex_count()];
     let mut queue: VecDeque<Vertex> = VecDeque::from([first]);
     while let Some(from) = queue.pop_front().filter(|&from| from != last) {
-        for &Link { to, weight } in graph.links(from) {
-            if to != first && arrival[to as usize].is_none() {
-                arrival[to as usize] = Some(Edge { from, to, weight });
-                queue.push_back(to);
+        for &edge in graph.links(from) {
+            if edge.to != first && arrival[edge.to as usize].is_none() {
+                arrival[edge.to as usize] = Some(edge);
+                queue.push_back(edge.to);
             }
         }
     }

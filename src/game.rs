@@ -1,6 +1,6 @@
 //! One instance of the problem.
 
-use crate::graph::{Edge, Vertex};
+use crate::graph::{Edge, Graph, Vertex};
 
 pub const START: Vertex = 0;
 
@@ -15,6 +15,11 @@ pub struct Game {
 impl Game {
     pub fn goal(&self) -> Vertex {
         self.vertex_count as Vertex - 1
+    }
+
+    /// Keeps `link(edge)` for each edge.
+    pub fn graph<Link: Copy + Default>(&self, link: impl Fn(Edge) -> Link) -> Graph<Link> {
+        Graph::new(self.vertex_count, self.edges.iter().copied(), link)
     }
 
     /// C - P.

@@ -2,6 +2,7 @@
 
 mod args;
 mod bellman_ford;
+mod bit_set;
 mod dot;
 mod encoding;
 mod explain;
@@ -13,13 +14,13 @@ mod phrase;
 mod prune;
 mod streams;
 mod text;
-mod vertex_set;
+mod walk;
 
 use args::{Request, View};
 use bellman_ford::Outcome;
 use game::{Game, START};
 use graph::{Graph, Vertex};
-use prune::{Pruned, Reached};
+use prune::{Components, Pruned};
 use std::path::Path;
 use std::process::ExitCode;
 use text::Text;
@@ -28,19 +29,19 @@ fn solve(file: Option<&Path>, view: View) -> Result<(), String> {
     // Parse with proconio.
     let Text { rows, note } = text::normalise(streams::read(file)?)?;
     let game: Game = input::parse(rows, note.as_deref())?;
-    let gain = |coins: u32| game.gain(coins);
 
     // Keep the vertices that 1 can reach and that can reach N.
-    let pruned: Pruned = {
-        let graph: Graph = Graph::new(game.vertex_count, &game.edges);
-        let favourites: Vec<Vertex> = lookahead::favourites(&graph, &game.edges, gain);
-        let reached: Reached = prune::reachable_from(&graph, START, &favourites);
-        prune::leading_to(&graph, game.goal(), reached)
-            .ok_or_else(|| format!("vertex {} cannot be reached from vertex 1", game.goal() + 1))?
+    let kept: Components = {
+        let favourites: Vec<Vertex> = lookahead::favourites(&game);
+        let graph: Graph<Vertex> = game.graph(|edge| edge.to);
+        let reached: Components = prune::reachable_from(&graph, START, &favourites);
+        prune::leading_to(&graph, game.goal(), &reached)
     };
+    let pruned: Pruned = prune::renumber(&game, kept)
+        .ok_or_else(|| format!("vertex {} cannot be reached from vertex 1", game.goal() + 1))?;
 
     // Run Bellman-Ford on the gains C - P.
-    let outcome: Outcome = bellman_ford::solve(&pruned, gain);
+    let outcome: Outcome = bellman_ford::solve(&pruned, |coins| game.gain(coins));
     let answer: i64 = match outcome {
         Outcome::Finite { best, .. } => best.max(0),
         Outcome::Unbounded { .. } => -1,

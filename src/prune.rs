@@ -4,10 +4,11 @@
 //! components. The backward pass then needs no reversed graph: a component leads to the goal if it
 //! holds the goal, or has an edge into a component that leads there.
 
-use crate::graph::{Graph, Link, Vertex};
+use crate::game::Game;
+use crate::graph::{Edge, Graph, Vertex};
 
 /// Strong components, laid end to end. Each comes after all those that it has an edge into.
-pub struct Reached {
+pub struct Components {
     /// Within a component, in the order in which the search finished with them.
     vertices: Vec<Vertex>,
     sizes: Vec<u32>,
@@ -16,7 +17,7 @@ pub struct Reached {
 /// What pruning kept, renumbered in reverse order of finishing. So the start is vertex 0, each
 /// strong component is a run of numbers, and only an edge on a cycle can lead to a lower number.
 pub struct Pruned {
-    pub graph: Graph,
+    pub graph: Graph<Edge>,
     pub goal: Vertex,
     pub component_sizes: Vec<u32>,
     /// The number that each vertex had before.
@@ -33,7 +34,7 @@ struct Visit {
 }
 
 /// The forward pass. From each vertex it goes to that vertex's favourite successor first.
-pub fn reachable_from(graph: &Graph, start: Vertex, favourites: &[Vertex]) -> Reached {
+pub fn reachable_from(graph: &Graph<Vertex>, start: Vertex, favourites: &[Vertex]) -> Components {
     // A vertex is ranked 1, 2, ... as it is found, and above all of those once it has a component.
     const UNSEEN: u32 = 0;
     const PLACED: u32 = u32::MAX;
@@ -57,13 +58,13 @@ pub fn reachable_from(graph: &Graph, start: Vertex, favourites: &[Vertex]) -> Re
             next = favourites[next as usize];
         }
         while let Some(visit) = path.last_mut() {
-            for link in &graph.links(visit.vertex)[visit.links_done as usize..] {
+            for &to in &graph.links(visit.vertex)[visit.links_done as usize..] {
                 visit.links_done += 1;
-                if rank[link.to as usize] == UNSEEN {
-                    next = link.to;
+                if rank[to as usize] == UNSEEN {
+                    next = to;
                     continue 'descend;
                 }
-                visit.lowest = visit.lowest.min(rank[link.to as usize]);
+                visit.lowest = visit.lowest.min(rank[to as usize]);
             }
             let Visit { vertex, lowest, .. } = *visit;
             path.pop();
@@ -81,35 +82,62 @@ pub fn reachable_from(graph: &Graph, start: Vertex, favourites: &[Vertex]) -> Re
                 parent.lowest = parent.lowest.min(lowest);
             }
         }
-        return Reached { vertices, sizes };
+        return Components { vertices, sizes };
     }
 }
 
-/// The backward pass. `None` if the forward pass did not reach the goal.
-pub fn leading_to(graph: &Graph, goal: Vertex, reached: Reached) -> Option<Pruned> {
+/// The backward pass. It keeps nothing if the forward pass did not reach the goal.
+pub fn leading_to(graph: &Graph<Vertex>, goal: Vertex, reached: &Components) -> Components {
     let mut leads_to_goal: Vec<bool> = vec![false; graph.vertex_count()];
-    let mut original: Vec<Vertex> = Vec::with_capacity(reached.vertices.len());
-    let mut component_sizes: Vec<u32> = Vec::new();
+    let mut vertices: Vec<Vertex> = Vec::with_capacity(reached.vertices.len());
+    let mut sizes: Vec<u32> = Vec::new();
 
     let mut rest: &[Vertex] = &reached.vertices;
-    for size in reached.sizes {
+    for &size in &reached.sizes {
         let members: &[Vertex];
         (members, rest) = rest.split_at(size as usize);
-        let leads_on = |link: &Link| leads_to_goal[link.to as usize];
+        let leads_on = |&to: &Vertex| leads_to_goal[to as usize];
         let has_way_on = |&member: &Vertex| graph.links(member).iter().any(leads_on);
         if members.contains(&goal) || members.iter().any(has_way_on) {
             for &member in members {
                 leads_to_goal[member as usize] = true;
             }
-            original.extend_from_slice(members);
-            component_sizes.push(size);
+            vertices.extend_from_slice(members);
+            sizes.push(size);
         }
     }
+    Components { vertices, sizes }
+}
+
+/// The game's graph on the kept vertices alone. `None` if the goal is not among them.
+pub fn renumber(game: &Game, kept: Components) -> Option<Pruned> {
+    let Components {
+        vertices: mut original,
+        sizes: mut component_sizes,
+    } = kept;
     original.reverse();
     component_sizes.reverse();
+
+    const DROPPED: Vertex = Vertex::MAX;
+    let mut numbers: Vec<Vertex> = vec![DROPPED; game.vertex_count];
+    for (new, &old) in (0..).zip(&original) {
+        numbers[old as usize] = new;
+    }
+    let number = |old: Vertex| Some(numbers[old as usize]).filter(|&new| new != DROPPED);
+    let renumbered = |edge: &Edge| {
+        Some(Edge {
+            from: number(edge.from)?,
+            to: number(edge.to)?,
+            weight: edge.weight,
+        })
+    };
     Some(Pruned {
-        goal: original.iter().rposition(|&vertex| vertex == goal)? as Vertex,
-        graph: graph.restricted_to(&original),
+        goal: number(game.goal())?,
+        graph: Graph::new(
+            original.len(),
+            game.edges.iter().filter_map(renumbered),
+            |edge| edge,
+        ),
         component_sizes,
         original,
     })
