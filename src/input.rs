@@ -2,19 +2,17 @@
 
 use crate::game::Game;
 use crate::graph::Edge;
+use crate::numbers;
 use crate::phrase::{counted, excerpt};
-use proconio::source::{Source, once::OnceSource};
 use std::ops::RangeInclusive;
 
 const MAX_VERTICES: u32 = 1_000_000;
 const MAX_EDGES: u32 = 2_000_000;
 const MAX_COINS: u32 = 4_000_000_000;
 
-/// proconio copies what it is given. Giving it this much at a time keeps that copy in the cache.
-const PIECE_BYTES: usize = 8 * 1024;
-
 /// Reads `N M P`, then M times `A B C`, and frees the text. An error ends with the note on skipped
 /// titles, since one of them may be a mistyped first row.
+#[inline(never)] // Measures faster, as does the inlining of `number`.
 pub fn parse(rows: String, note: Option<&str>) -> Result<Game, String> {
     read_game(&rows).map_err(|message| match note {
         Some(note) => format!("{message} ({note})"),
@@ -23,10 +21,9 @@ pub fn parse(rows: String, note: Option<&str>) -> Result<Game, String> {
 }
 
 fn read_game(text: &str) -> Result<Game, String> {
-    let mut reader: Reader = Reader {
+    let mut reader: Reader<_> = Reader {
         text,
-        source: OnceSource::new(&[]),
-        unread: text.as_bytes(),
+        numbers: numbers::of(text),
         numbers_read: 0,
         edge_count: 0,
     };
@@ -49,57 +46,36 @@ fn read_game(text: &str) -> Result<Game, String> {
     })
 }
 
-/// Hands out proconio's tokens as numbers. It only counts them, and finds a line only for an error.
-struct Reader<'a> {
+/// Hands out the numbers. It only counts them, and finds a line only for an error.
+struct Reader<'a, Numbers> {
     text: &'a str,
-    source: OnceSource<&'a [u8]>,
-    /// What `source` has not been given yet.
-    unread: &'a [u8],
+    numbers: Numbers,
     numbers_read: usize,
     edge_count: usize,
 }
 
-impl Reader<'_> {
-    #[inline(always)] // Takes a fifth off the time of parsing.
+impl<Numbers: Iterator<Item = Option<u32>>> Reader<'_, Numbers> {
+    #[inline(always)]
     fn number(&mut self, allowed: RangeInclusive<u32>) -> Result<u32, String> {
-        loop {
-            if let Some(token) = self.source.next_token() {
-                return match token.parse() {
-                    Ok(value) if allowed.contains(&value) => {
-                        self.numbers_read += 1;
-                        Ok(value)
-                    }
-                    _ => Err(self.bad_value(allowed)),
-                };
+        match self.numbers.next() {
+            Some(Some(value)) if allowed.contains(&value) => {
+                self.numbers_read += 1;
+                Ok(value)
             }
-            if !self.refill() {
-                return Err(self.ended_early());
-            }
+            Some(_) => Err(self.bad_value(allowed)),
+            None => Err(self.ended_early()),
         }
     }
 
     fn finish(&mut self) -> Result<(), String> {
-        while self.source.is_empty() {
-            if !self.refill() {
-                return Ok(());
-            }
+        if self.numbers.next().is_none() {
+            return Ok(());
         }
         let (line, token): (usize, &str) = self.locate(self.numbers_read);
         let (shown, promised): (String, usize) = (excerpt(token), self.edge_count);
         Err(format!(
             "line {line}: M is {promised}, but \"{shown}\" comes after the last edge"
         ))
-    }
-
-    /// Gives proconio the next piece, if there is one. The cut is at an ASCII space, so the piece
-    /// is whole tokens of valid UTF-8, and `OnceSource::new` has nothing to panic about.
-    fn refill(&mut self) -> bool {
-        let end: usize = (PIECE_BYTES..self.unread.len())
-            .find(|&index| self.unread[index].is_ascii_whitespace())
-            .unwrap_or(self.unread.len());
-        self.source = OnceSource::new(&self.unread[..end]);
-        self.unread = &self.unread[end..];
-        end > 0
     }
 
     /// The line and the text of the token that has `index` tokens before it.

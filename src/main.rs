@@ -10,6 +10,7 @@ mod game;
 mod graph;
 mod input;
 mod lookahead;
+mod numbers;
 mod phrase;
 mod prune;
 mod streams;

@@ -29,12 +29,12 @@ struct Plan {
     seed: u64,
 }
 
-/// Sizes include those at which a bit set needs another word, or another word of words.
+/// Sizes include those at which the solver needs another block, or another word of blocks.
 fn plan() -> impl Strategy<Value = Plan> {
     let n = prop_oneof![
         2..300_usize,
-        63..=65_usize,
-        4_095..=4_097_usize,
+        15..=17_usize,
+        1_023..=1_025_usize,
         300..9_000_usize
     ];
     let reach = || select(&[0, 3, 40, 9_000][..]);

@@ -41,6 +41,21 @@ fn text_that_is_not_a_whole_number_is_quoted() {
 }
 
 #[test]
+fn stray_character_is_seen_in_every_place() {
+    // The neighbours of the digits in ASCII, and others that share some of their bits.
+    for stray in ['/', ':', '?', '!', 'A', 'q', '\x11', '²'] {
+        for length in 0..=9 {
+            for place in 0..=length {
+                let mut word = "1".repeat(length);
+                word.insert(place, stray);
+                let message = refusal(SAMPLE_1.replace("45", &word));
+                assert!(message.ends_with("not a whole number"), "{word}: {message}");
+            }
+        }
+    }
+}
+
+#[test]
 fn commas_separate_only_rows_of_three() {
     for (row, fault) in [
         ("1,3,45,000", "A of edge 3 is \"1,3,45,000\""),
