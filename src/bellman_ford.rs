@@ -1,10 +1,10 @@
 //! The greatest gain from the start to the goal, or a cycle of positive gain.
 //! O(NM) time at worst, and O(N) extra memory.
 //!
-//! This is Bellman-Ford on one strong component at a time. Each round is a sweep, in order, over the
-//! blocks of 16 vertices in which something has improved. A block's edges lie side by side, so one
-//! loop over them all costs less than picking out the improved vertices. Three things keep the
-//! rounds few or cheap:
+//! This is Bellman-Ford on one strong component at a time. Each round is a sweep, up and then down as
+//! in Yen's variant, over the blocks of 16 vertices in which something has improved. A block's edges
+//! lie side by side, so one loop over them all costs less than picking out the improved vertices.
+//! Three things keep the rounds few or cheap:
 //!
 //! - A sweep steps back for a vertex that improves just behind it, so small cycles settle at once.
 //! - Each vertex notes the edge by which it last improved, its [`Arrival`]. Between sweeps, a refresh
@@ -27,7 +27,7 @@ use std::mem;
 use std::ops::Range;
 
 const BLOCK_SIZE: u32 = 16;
-/// Stepping back may repeat this many edges for each block, which keeps a sweep O(M).
+/// Stepping back may repeat this many edges in each scan of a block, which keeps a sweep O(M).
 const STEP_BACK_EDGES: usize = 128;
 /// A refresh waits until the sweeps have looked at this many edges per vertex.
 const REFRESH_EDGES: usize = 3;
@@ -82,8 +82,8 @@ struct Search<'a, Gain> {
     graph: &'a Graph<Edge>,
     gain: Gain,
     /// A refresh that finds no cycle leaves each of these the gain of a path of under 1e6 edges, and
-    /// sweeps look at about 11N + M <= 1.3e7 edges at most before the next. Each edge gains or loses
-    /// no more than 4e9, so no sum here passes 1e17, far below 2^63.
+    /// sweeps look at about 19N + 2M <= 2.3e7 edges at most before the next. Each edge gains or loses
+    /// no more than 4e9, so no sum here passes 2e17, far below 2^63.
     best: Vec<i64>,
     /// `best[v]` is at most `best[from]` plus the arrival's gain. The newest arrival on a cycle of
     /// them beat what the others had brought, so that cycle gains more than 0.
@@ -152,21 +152,32 @@ impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
         any_waiting
     }
 
-    /// One round: scans each due block, unless it has to wait. Returns how many edges it looked at.
+    /// One round: up the due blocks and back down. Returns how many edges it looked at.
     fn sweep(&mut self, component: &Range<Vertex>, allowance: usize) -> usize {
         let mut edge_count: usize = 0;
         let mut ahead: Range<Block> = blocks_of(component);
         while let Some(block) = self.due.first_in(&ahead) {
             ahead.start = block + 1;
-            if self.spent[block as usize] > allowance {
-                self.due.remove(block);
-                self.waiting[block as usize] = true;
-            } else {
-                let looked_at: usize = self.scan(block, component);
-                self.spent[block as usize] = self.spent[block as usize].saturating_add(looked_at);
-                edge_count += looked_at;
-            }
+            edge_count += self.visit(block, component, allowance);
         }
+        ahead = blocks_of(component);
+        while let Some(block) = self.due.last_in(&ahead) {
+            ahead.end = block;
+            edge_count += self.visit(block, component, allowance);
+        }
+        edge_count
+    }
+
+    /// Scans a block, unless it has to wait. Returns how many edges it looked at.
+    fn visit(&mut self, block: Block, component: &Range<Vertex>, allowance: usize) -> usize {
+        let spent: usize = self.spent[block as usize];
+        if spent > allowance {
+            self.due.remove(block);
+            self.waiting[block as usize] = true;
+            return 0;
+        }
+        let edge_count: usize = self.scan(block, component);
+        self.spent[block as usize] = spent.saturating_add(edge_count);
         edge_count
     }
 

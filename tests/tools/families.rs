@@ -6,7 +6,7 @@ use crate::random::Random;
 type Edges = Vec<(usize, usize, i64)>;
 pub type Family = fn(usize, &mut Random) -> Edges;
 
-pub const FAMILIES: [(&str, Family); 17] = [
+pub const FAMILIES: [(&str, Family); 18] = [
     ("random_finite", random_finite),
     ("random_unbounded", random_unbounded),
     ("long_chain", long_chain),
@@ -24,6 +24,7 @@ pub const FAMILIES: [(&str, Family); 17] = [
     ("sloped_ring", sloped_ring),
     ("two_way_jumps", two_way_jumps),
     ("upstream", upstream),
+    ("flood", flood),
 ];
 
 /// An input file. Heights hide which edges are good without changing any cycle's gain, and the
@@ -226,20 +227,44 @@ fn two_way_jumps(n: usize, random: &mut Random) -> Edges {
     tied(n, edges, 2)
 }
 
-/// A detour that looks poor brings a bonus to the far end of a chain. From there it hops back,
-/// improving a hub at each hop. Defeats sweeps in a fixed order.
-fn upstream(n: usize, random: &mut Random) -> Edges {
-    const HOP: usize = 20;
-    let (far_end, hub) = (n / 3, n / 2);
+/// How far `upstream` and `flood` hop: too far for a sweep to step back.
+const HOP: usize = 20;
+
+/// A chain up to `far_end`, and a detour there that looks poor but brings a bonus. The detour takes
+/// the next 60 vertices, or half as many as the chain if that is fewer.
+fn chain_with_late_bonus(n: usize, far_end: usize) -> Edges {
+    let last = far_end + (far_end / 2).min(60);
     let mut edges = chain(far_end + 1, 0);
-    for v in (HOP + 1..=far_end).rev().step_by(HOP) {
-        edges.extend([(v, v - HOP, -1), (v, hub, -(v as i64))]);
-    }
     edges.push((0, far_end + 1, -50_000));
-    edges.extend((far_end + 1..hub - 1).map(|v| (v, v + 1, 0)));
-    edges.push((hub - 1, far_end, 50_000 + n as i64));
+    edges.extend((far_end + 1..last).map(|v| (v, v + 1, 0)));
+    edges.push((last, far_end, 50_000 + n as i64));
+    edges
+}
+
+/// The bonus zigzags back along the chain, improving a hub at each turn. Defeats sweeps in any
+/// fixed order.
+fn upstream(n: usize, random: &mut Random) -> Edges {
+    let (far_end, hub) = (n / 3, n / 2);
+    let mut edges = chain_with_late_bonus(n, far_end);
+    for v in (3 * HOP + 1..=far_end).rev().step_by(2 * HOP) {
+        // Each hop overshoots, and the chain leads forward to the next.
+        edges.extend([(v, v - 3 * HOP, -1), (v, hub, -(v as i64))]);
+    }
+    edges.push((far_end, hub, -(n as i64)));
     for v in hub + 1..n - 1 {
         edges.extend([(hub, v, random.between(-98, 0)), (v, n - 1, 0)]);
     }
     tied(n, edges, 2)
+}
+
+/// The bonus hops back along the chain, and each hop improves the whole chain from its head.
+/// Defeats sweeping in one direction.
+fn flood(n: usize, _: &mut Random) -> Edges {
+    let far_end = n - 62;
+    let mut edges = chain_with_late_bonus(n, far_end);
+    for v in (HOP + 1..=far_end).rev().step_by(HOP) {
+        edges.extend([(v, v - HOP, -1), (v, 1, -(v as i64))]);
+    }
+    edges.push((far_end, n - 1, 0));
+    edges
 }
