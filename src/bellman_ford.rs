@@ -6,7 +6,7 @@
 //! lie side by side, so one loop over them all costs less than picking out the improved vertices.
 //! Three things keep the rounds few or cheap:
 //!
-//! - A sweep steps back for a vertex that improves just behind it, so small cycles settle at once.
+//! - A scan steps back for a vertex that improves just behind it, so small cycles settle at once.
 //! - Each vertex notes the edge by which it last improved, its [`Arrival`]. Between sweeps, a refresh
 //!   carries improvements down whole chains of arrivals, as Howard's policy iteration does. If the
 //!   arrivals form a cycle, it is a profitable one.
@@ -82,7 +82,7 @@ struct Search<'a, Gain> {
     graph: &'a Graph<Edge>,
     gain: Gain,
     /// A refresh that finds no cycle leaves each of these the gain of a path of under 1e6 edges, and
-    /// sweeps look at about 19N + 2M <= 2.3e7 edges at most before the next. Each edge gains or loses
+    /// sweeps look at about 20N + 3M <= 2.6e7 edges at most before the next. Each edge gains or loses
     /// no more than 4e9, so no sum here passes 2e17, far below 2^63.
     best: Vec<i64>,
     /// `best[v]` is at most `best[from]` plus the arrival's gain. The newest arrival on a cycle of
@@ -154,18 +154,21 @@ impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
 
     /// One round: up the due blocks and back down. Returns how many edges it looked at.
     fn sweep(&mut self, component: &Range<Vertex>, allowance: usize) -> usize {
-        let mut edge_count: usize = 0;
-        let mut ahead: Range<Block> = blocks_of(component);
+        let blocks: Range<Block> = blocks_of(component);
+        let (mut edges_up, mut edges_down): (usize, usize) = (0, 0);
+        let mut ahead: Range<Block> = blocks.clone();
         while let Some(block) = self.due.first_in(&ahead) {
+            edges_up += self.visit(block, component, allowance);
             ahead.start = block + 1;
-            edge_count += self.visit(block, component, allowance);
         }
-        ahead = blocks_of(component);
+        ahead = blocks.clone();
         while let Some(block) = self.due.last_in(&ahead) {
-            ahead.end = block;
-            edge_count += self.visit(block, component, allowance);
+            edges_down += self.visit(block, component, allowance);
+            // For a while it turns back for the block just above, to follow a gain that zigzags.
+            let may_turn: bool = edges_down < component.len();
+            ahead.end = blocks.end.min(if may_turn { block + 2 } else { block });
         }
-        edge_count
+        edges_up + edges_down
     }
 
     /// Scans a block, unless it has to wait. Returns how many edges it looked at.

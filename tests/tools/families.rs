@@ -227,13 +227,10 @@ fn two_way_jumps(n: usize, random: &mut Random) -> Edges {
     tied(n, edges, 2)
 }
 
-/// How far `upstream` and `flood` hop: too far for a sweep to step back.
-const HOP: usize = 20;
-
-/// A chain up to `far_end`, and a detour there that looks poor but brings a bonus. The detour takes
-/// the next 60 vertices, or half as many as the chain if that is fewer.
+/// A chain up to `far_end`, where a detour that looks poor brings a bonus. The detour takes up to 60
+/// vertices after `far_end`.
 fn chain_with_late_bonus(n: usize, far_end: usize) -> Edges {
-    let last = far_end + (far_end / 2).min(60);
+    let last = far_end + (far_end / 3).min(60);
     let mut edges = chain(far_end + 1, 0);
     edges.push((0, far_end + 1, -50_000));
     edges.extend((far_end + 1..last).map(|v| (v, v + 1, 0)));
@@ -241,29 +238,34 @@ fn chain_with_late_bonus(n: usize, far_end: usize) -> Edges {
     edges
 }
 
-/// The bonus zigzags back along the chain, improving a hub at each turn. Defeats sweeps in any
+/// The bonus staggers back along the chain, and improves a hub at each step. Defeats sweeps in any
 /// fixed order.
 fn upstream(n: usize, random: &mut Random) -> Edges {
     let (far_end, hub) = (n / 3, n / 2);
     let mut edges = chain_with_late_bonus(n, far_end);
-    for v in (3 * HOP + 1..=far_end).rev().step_by(2 * HOP) {
-        // Each hop overshoots, and the chain leads forward to the next.
-        edges.extend([(v, v - 3 * HOP, -1), (v, hub, -(v as i64))]);
+    let mut stops: Vec<usize> = (1..=far_end).step_by(7).collect();
+    stops.sort_by_cached_key(|v| v + random.below(56));
+    for pair in stops.windows(2) {
+        let (from, to) = (pair[1], pair[0]);
+        edges.extend([
+            (from, to, -i64::from(to < from)),
+            (from, hub, -(from as i64)),
+        ]);
     }
-    edges.push((far_end, hub, -(n as i64)));
+    edges.push((far_end, stops[stops.len() - 1], 0));
     for v in hub + 1..n - 1 {
         edges.extend([(hub, v, random.between(-98, 0)), (v, n - 1, 0)]);
     }
     tied(n, edges, 2)
 }
 
-/// The bonus hops back along the chain, and each hop improves the whole chain from its head.
-/// Defeats sweeping in one direction.
+/// The bonus zigzags back, 30 down by a hop and 10 up the chain, and each turn improves the whole
+/// chain from its head. Defeats allowances, and sweeps that never turn back.
 fn flood(n: usize, _: &mut Random) -> Edges {
     let far_end = n - 62;
     let mut edges = chain_with_late_bonus(n, far_end);
-    for v in (HOP + 1..=far_end).rev().step_by(HOP) {
-        edges.extend([(v, v - HOP, -1), (v, 1, -(v as i64))]);
+    for v in (31..=far_end).rev().step_by(20) {
+        edges.extend([(v, v - 30, -1), (v, 1, -(v as i64))]);
     }
     edges.push((far_end, n - 1, 0));
     edges
