@@ -12,7 +12,7 @@ const MAX_COINS: u32 = 4_000_000_000;
 
 /// Reads `N M P`, then M times `A B C`, and frees the text. An error ends with the note on skipped
 /// titles, since one of them may be a mistyped first row.
-#[inline(never)] // Measures faster, as does the inlining of `number`.
+#[inline(never)] // See the remark on inlining in `numbers`.
 pub fn parse(rows: String, note: Option<&str>) -> Result<Game, String> {
     read_game(&rows).map_err(|message| match note {
         Some(note) => format!("{message} ({note})"),

@@ -1,4 +1,7 @@
 //! The tokens that proconio finds in a text, as numbers.
+//!
+//! The inlining attributes here and in `input` give a build that measures well. That is partly the
+//! luck of alignment: where the loop in `read_piece` lands can move a run's time by a tenth.
 
 use proconio::source::{Source, once::OnceSource};
 use std::iter;
@@ -22,7 +25,7 @@ fn pieces(mut rest: &[u8]) -> impl Iterator<Item = &[u8]> {
     })
 }
 
-#[inline(never)] // Inlined into its callers, the loop runs short of registers.
+#[inline(never)]
 fn read_piece(piece: &[u8]) -> Vec<Option<u32>> {
     let mut source: OnceSource<&[u8]> = OnceSource::new(piece);
     let mut numbers: Vec<Option<u32>> = Vec::with_capacity(PIECE_BYTES / 2 + 1);
