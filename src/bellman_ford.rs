@@ -10,15 +10,14 @@
 //! - Each vertex notes the edge by which it last improved, its [`Arrival`]. Between sweeps, a refresh
 //!   carries improvements down whole chains of arrivals, as Howard's policy iteration does. If the
 //!   arrivals form a cycle, it is a profitable one.
-//! - Sweeps are grouped in passes, and in each a block may look at only so many edges. A hub that
-//!   keeps improving thus waits for the next pass, when the vertices that feed it have settled.
+//! - Great improvements go first, much as in Dijkstra's algorithm. A block that has improved by far
+//!   less than another waits on the [`Agenda`], as whatever it passed on might soon be overtaken.
 //!
-//! The bound: allowances grow geometrically up to 16N, so the limited passes look at O(N^2 + M log N)
-//! edges together, and after pruning N <= M + 1. In the unlimited pass, N sweeps of O(M) bring each
-//! vertex up to its best simple path. Any improvement after that leaves a cycle in the arrivals for
-//! good, and the next refresh finds it. Refreshes cost no more than the sweeps between them.
+//! The bound: a sweep is O(M), and so is the work between two sweeps. After O(N) sweeps no block waits
+//! any more, and N further ones bring each vertex up to its best simple path. Any improvement after
+//! that leaves a cycle in the arrivals for good, and the next refresh finds it.
 
-use crate::bit_set::BitSet;
+use crate::agenda::{Agenda, Block};
 use crate::game::START;
 use crate::graph::{Edge, Graph, Vertex};
 use crate::prune::Pruned;
@@ -30,10 +29,13 @@ const BLOCK_SIZE: u32 = 16;
 /// Stepping back may repeat this many edges in each scan of a block, which keeps a sweep O(M).
 const STEP_BACK_EDGES: usize = 128;
 /// A refresh waits until the sweeps have looked at this many edges per vertex.
-const REFRESH_EDGES: usize = 3;
-const FIRST_ALLOWANCE: usize = 128;
-const ALLOWANCE_GROWTH: usize = 4;
-const UNLIMITED: usize = usize::MAX;
+const REFRESH_EDGES: usize = 2;
+/// A block waits if another has risen this many times as far.
+const WAITING_RATIO: i64 = 16;
+/// No block waits after this many sweeps per vertex, which keeps the whole O(NM).
+const WAITING_SWEEPS: usize = 32;
+/// Below every walk's gain, with room to measure a rise from it.
+const UNREACHED: i64 = i64::MIN / 2;
 
 pub enum Outcome {
     /// `route` leads from the start to the goal, repeats no vertex, and gains `best`.
@@ -60,8 +62,6 @@ pub fn solve(pruned: &Pruned, gain: impl Fn(u32) -> i64) -> Outcome {
 }
 
 /// Vertex `v` is in block `v / BLOCK_SIZE`.
-type Block = u32;
-
 fn blocks_of(vertices: &Range<Vertex>) -> Range<Block> {
     vertices.start / BLOCK_SIZE..vertices.end.div_ceil(BLOCK_SIZE)
 }
@@ -82,26 +82,22 @@ struct Search<'a, Gain> {
     graph: &'a Graph<Edge>,
     gain: Gain,
     /// A refresh that finds no cycle leaves each of these the gain of a path of under 1e6 edges, and
-    /// sweeps look at about 20N + 3M <= 2.6e7 edges at most before the next. Each edge gains or loses
-    /// no more than 4e9, so no sum here passes 2e17, far below 2^63.
+    /// sweeps look at about 18N + 2M <= 2.2e7 edges at most before the next. Each edge gains or loses
+    /// no more than 4e9, so no sum here passes 1e17, far below 2^62.
     best: Vec<i64>,
     /// `best[v]` is at most `best[from]` plus the arrival's gain. The newest arrival on a cycle of
     /// them beat what the others had brought, so that cycle gains more than 0.
     arrivals: Vec<Arrival>,
     marks: Vec<Mark>,
-    /// A block with an edge that can improve a vertex is either due in this pass or waiting.
-    due: BitSet,
-    waiting: Vec<bool>,
-    /// How many edges each block has looked at in this pass.
-    spent: Vec<usize>,
+    /// A block with an edge that can improve a vertex is due or waiting here.
+    agenda: Agenda,
 }
 
 impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
     fn new(graph: &'a Graph<Edge>, gain: Gain) -> Self {
         let vertex_count: usize = graph.vertex_count();
-        let block_count: usize = vertex_count.div_ceil(BLOCK_SIZE as usize);
         // In the order that pruning gives, the first sweep improves each vertex before it gets there.
-        let mut best: Vec<i64> = vec![i64::MIN; vertex_count];
+        let mut best: Vec<i64> = vec![UNREACHED; vertex_count];
         best[START as usize] = 0;
         Self {
             graph,
@@ -109,78 +105,51 @@ impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
             best,
             arrivals: vec![Arrival::default(); vertex_count],
             marks: vec![Mark::Fresh; vertex_count],
-            due: BitSet::new(block_count),
-            waiting: vec![false; block_count],
-            spent: vec![0; block_count],
+            agenda: Agenda::new(vertex_count.div_ceil(BLOCK_SIZE as usize)),
         }
     }
 
     /// Runs until no edge out of the component improves anything. Those before it are settled.
     fn settle(&mut self, component: &Range<Vertex>) -> Result<(), OnCycle> {
         let blocks: Range<Block> = blocks_of(component);
+        // The first sweep takes in every block.
         for block in blocks.clone() {
-            self.waiting[block as usize] = true;
+            self.agenda.note_rise(block, i64::MAX);
         }
-        let mut allowance: usize = FIRST_ALLOWANCE;
-        let mut edges_since_refresh: usize = 0;
-        while self.start_pass(blocks.clone()) {
-            while self.due.first_in(&blocks).is_some() {
-                if edges_since_refresh >= REFRESH_EDGES * component.len() {
-                    self.refresh(component)?;
-                    edges_since_refresh = 0;
-                }
-                edges_since_refresh += self.sweep(component, allowance);
+        let refresh_edges: usize = REFRESH_EDGES * component.len();
+        let (mut sweeps, mut edges): (usize, usize) = (0, 0);
+        while self.agenda.greatest_rise(&blocks) > 0 {
+            if edges >= refresh_edges {
+                self.refresh(component)?;
+                edges = 0;
             }
-            allowance = allowance.saturating_mul(ALLOWANCE_GROWTH);
-            if allowance >= BLOCK_SIZE as usize * component.len() {
-                allowance = UNLIMITED;
+            let bar: i64 = if sweeps < WAITING_SWEEPS * component.len() {
+                self.agenda.greatest_rise(&blocks) / WAITING_RATIO
+            } else {
+                0
+            };
+            self.agenda.set_bar(bar, &blocks);
+            while edges < refresh_edges && self.agenda.first_due(&blocks).is_some() {
+                edges += self.sweep(component);
+                sweeps += 1;
             }
         }
         Ok(())
     }
 
-    /// Makes the waiting blocks due, and says whether there were any.
-    fn start_pass(&mut self, blocks: Range<Block>) -> bool {
-        let mut any_waiting: bool = false;
-        for block in blocks {
-            self.spent[block as usize] = 0;
-            if mem::take(&mut self.waiting[block as usize]) {
-                self.due.insert(block);
-                any_waiting = true;
-            }
-        }
-        any_waiting
-    }
-
     /// One round: up the due blocks and back down. Returns how many edges it looked at.
-    fn sweep(&mut self, component: &Range<Vertex>, allowance: usize) -> usize {
-        let blocks: Range<Block> = blocks_of(component);
-        let (mut edges_up, mut edges_down): (usize, usize) = (0, 0);
-        let mut ahead: Range<Block> = blocks.clone();
-        while let Some(block) = self.due.first_in(&ahead) {
-            edges_up += self.visit(block, component, allowance);
+    fn sweep(&mut self, component: &Range<Vertex>) -> usize {
+        let mut edge_count: usize = 0;
+        let mut ahead: Range<Block> = blocks_of(component);
+        while let Some(block) = self.agenda.first_due(&ahead) {
+            edge_count += self.scan(block, component);
             ahead.start = block + 1;
         }
-        ahead = blocks.clone();
-        while let Some(block) = self.due.last_in(&ahead) {
-            edges_down += self.visit(block, component, allowance);
-            // For a while it turns back for the block just above, to follow a gain that zigzags.
-            let may_turn: bool = edges_down < component.len();
-            ahead.end = blocks.end.min(if may_turn { block + 2 } else { block });
+        ahead = blocks_of(component);
+        while let Some(block) = self.agenda.last_due(&ahead) {
+            edge_count += self.scan(block, component);
+            ahead.end = block;
         }
-        edges_up + edges_down
-    }
-
-    /// Scans a block, unless it has to wait. Returns how many edges it looked at.
-    fn visit(&mut self, block: Block, component: &Range<Vertex>, allowance: usize) -> usize {
-        let spent: usize = self.spent[block as usize];
-        if spent > allowance {
-            self.due.remove(block);
-            self.waiting[block as usize] = true;
-            return 0;
-        }
-        let edge_count: usize = self.scan(block, component);
-        self.spent[block as usize] = spent.saturating_add(edge_count);
         edge_count
     }
 
@@ -191,11 +160,13 @@ impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
         let edges: &[Edge] = self.graph.links_of_all(start..end);
         let mut rest: &[Edge] = edges;
         let mut repeated: usize = 0;
-        let mut is_still_due: bool = false;
+        let mut is_done: bool = true;
         while let Some(&Edge { from, to, weight }) = rest.split_off_first() {
-            if !self.improve(to, self.best[from as usize] + (self.gain)(weight)) {
+            let offer: i64 = self.best[from as usize] + (self.gain)(weight);
+            if offer <= self.best[to as usize] {
                 continue;
             }
+            self.raise(to, offer);
             self.arrivals[to as usize] = Arrival { from, weight };
             // This covers every vertex of the block that the scan has passed.
             let is_just_behind: bool = from.wrapping_sub(to) < BLOCK_SIZE;
@@ -206,12 +177,12 @@ impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
                     repeated += step;
                     rest = again;
                 } else {
-                    is_still_due = true;
+                    is_done = false;
                 }
             }
         }
-        if !is_still_due {
-            self.due.remove(block);
+        if is_done {
+            self.agenda.note_done(block);
         }
         edges.len() + repeated
     }
@@ -243,7 +214,7 @@ impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
             loop {
                 self.marks[at as usize] = Mark::Fresh;
                 offer += (self.gain)(self.arrivals[at as usize].weight);
-                self.improve(at, offer);
+                self.raise(at, offer);
                 let Some(below) = trail.pop() else { break };
                 at = below;
             }
@@ -251,13 +222,9 @@ impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
         Ok(())
     }
 
-    /// Takes the offer if it beats the vertex's best so far, and says whether it did.
-    fn improve(&mut self, vertex: Vertex, offer: i64) -> bool {
-        let is_better: bool = offer > self.best[vertex as usize];
-        if is_better {
-            self.best[vertex as usize] = offer;
-            self.due.insert(vertex / BLOCK_SIZE);
-        }
-        is_better
+    /// The offer must be at least the vertex's best so far.
+    fn raise(&mut self, vertex: Vertex, offer: i64) {
+        let before: i64 = mem::replace(&mut self.best[vertex as usize], offer);
+        self.agenda.note_rise(vertex / BLOCK_SIZE, offer - before);
     }
 }

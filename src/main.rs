@@ -1,8 +1,8 @@
 //! Solves AtCoder ABC137 E, "Coins Respawn": read, prune, run Bellman-Ford, print.
 
+mod agenda;
 mod args;
 mod bellman_ford;
-mod bit_set;
 mod dot;
 mod encoding;
 mod explain;
