@@ -96,7 +96,6 @@ struct Search<'a, Gain> {
 impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
     fn new(graph: &'a Graph<Edge>, gain: Gain) -> Self {
         let vertex_count: usize = graph.vertex_count();
-        // In the order that pruning gives, the first sweep improves each vertex before it gets there.
         let mut best: Vec<i64> = vec![UNREACHED; vertex_count];
         best[START as usize] = 0;
         Self {
@@ -112,12 +111,12 @@ impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
     /// Runs until no edge out of the component improves anything. Those before it are settled.
     fn settle(&mut self, component: &Range<Vertex>) -> Result<(), OnCycle> {
         let blocks: Range<Block> = blocks_of(component);
-        // The first sweep takes in every block.
-        for block in blocks.clone() {
-            self.agenda.note_rise(block, i64::MAX);
-        }
         let refresh_edges: usize = REFRESH_EDGES * component.len();
         let (mut sweeps, mut edges): (usize, usize) = (0, 0);
+        // In the order that pruning gives, this reaches each vertex before it scans that vertex.
+        for block in blocks.clone() {
+            edges += self.scan(block, component);
+        }
         while self.agenda.greatest_rise(&blocks) > 0 {
             if edges >= refresh_edges {
                 self.refresh(component)?;

@@ -73,7 +73,7 @@ fn small_games_agree_with_floyd_warshall() {
 }
 
 /// Every edge loses, except that one gains a little; heights hide which. With some thirty edges out
-/// of each vertex, a pass's allowance runs out at once.
+/// of each vertex, a scan can seldom afford to step back.
 fn dense_game() -> impl Strategy<Value = Game> {
     const N: usize = 40;
     let edges = prop::collection::vec((1..=N, 1..=N, 0..400_i64), 1_000..1_600);
