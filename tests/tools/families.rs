@@ -6,7 +6,7 @@ use crate::random::Random;
 type Edges = Vec<(usize, usize, i64)>;
 pub type Family = fn(usize, &mut Random) -> Edges;
 
-pub const FAMILIES: [(&str, Family); 18] = [
+pub const FAMILIES: [(&str, Family); 20] = [
     ("random_finite", random_finite),
     ("random_unbounded", random_unbounded),
     ("long_chain", long_chain),
@@ -25,6 +25,8 @@ pub const FAMILIES: [(&str, Family); 18] = [
     ("two_way_jumps", two_way_jumps),
     ("upstream", upstream),
     ("flood", flood),
+    ("backwash", backwash),
+    ("toll_road", toll_road),
 ];
 
 /// An input file. Heights hide which edges are good without changing any cycle's gain, and the
@@ -238,21 +240,34 @@ fn chain_with_late_bonus(n: usize, far_end: usize) -> Edges {
     edges
 }
 
+/// A way back from `far_end` through every `step`th vertex, roughly but not quite in order. Each stop
+/// `v` also leads to `spill(v)`, and the further back it is, the less that edge loses.
+fn stagger(
+    far_end: usize,
+    step: usize,
+    spill: impl Fn(usize) -> usize,
+    random: &mut Random,
+) -> Edges {
+    let mut stops: Vec<usize> = (1..=far_end).step_by(step).collect();
+    stops.sort_by_cached_key(|v| v + random.below(8 * step));
+    let mut edges = Edges::new();
+    for pair in stops.windows(2) {
+        let (from, to) = (pair[1], pair[0]);
+        edges.extend([
+            (from, to, -i64::from(to < from)),
+            (from, spill(from), -(from as i64)),
+        ]);
+    }
+    edges.push((far_end, stops[stops.len() - 1], 0));
+    edges
+}
+
 /// The bonus staggers back along the chain, and improves a hub at each step. Defeats sweeps in any
 /// fixed order.
 fn upstream(n: usize, random: &mut Random) -> Edges {
     let (far_end, hub) = (n / 3, n / 2);
     let mut edges = chain_with_late_bonus(n, far_end);
-    let mut stops: Vec<usize> = (1..=far_end).step_by(7).collect();
-    stops.sort_by_cached_key(|v| v + random.below(56));
-    for pair in stops.windows(2) {
-        let (from, to) = (pair[1], pair[0]);
-        edges.extend([
-            (from, to, -i64::from(to < from)),
-            (from, hub, -(from as i64)),
-        ]);
-    }
-    edges.push((far_end, stops[stops.len() - 1], 0));
+    edges.extend(stagger(far_end, 7, |_| hub, random));
     for v in hub + 1..n - 1 {
         edges.extend([(hub, v, random.between(-98, 0)), (v, n - 1, 0)]);
     }
@@ -260,7 +275,7 @@ fn upstream(n: usize, random: &mut Random) -> Edges {
 }
 
 /// The bonus zigzags back, 30 down by a hop and 10 up the chain, and each turn improves the whole
-/// chain from its head. Defeats allowances, and sweeps that never turn back.
+/// chain from its head. Defeats sweeps that pass on every improvement at once.
 fn flood(n: usize, _: &mut Random) -> Edges {
     let far_end = n - 62;
     let mut edges = chain_with_late_bonus(n, far_end);
@@ -269,4 +284,28 @@ fn flood(n: usize, _: &mut Random) -> Edges {
     }
     edges.push((far_end, n - 1, 0));
     edges
+}
+
+/// The bonus staggers back, and each step improves the chain from halfway to its head. Defeats
+/// rationing the work per vertex, as the waves use up what the bonus will need.
+fn backwash(n: usize, random: &mut Random) -> Edges {
+    let far_end = n - 62;
+    let mut edges = chain_with_late_bonus(n, far_end);
+    edges.extend(stagger(far_end, 2, |v| v.div_ceil(2), random));
+    edges.push((far_end, n - 1, 0));
+    edges
+}
+
+/// A free road downhill, and jumps that lose as much as they are long. Many routes come close to the
+/// best, so the guesses keep changing. The hardest kind known for this solver.
+fn toll_road(n: usize, random: &mut Random) -> Edges {
+    let mut edges = chain(n, 0);
+    for _ in 0..n {
+        let (from, to) = (random.below(n), random.below(n));
+        edges.push((from, to, -(from.abs_diff(to) as i64)));
+    }
+    // The goal is not on the slope, which keeps the answer above 0.
+    let height = |v: usize| if v == n - 1 { 0 } else { -3 * v as i64 };
+    let tilt = |(from, to, gain)| (from, to, gain + height(to) - height(from));
+    edges.into_iter().map(tilt).collect()
 }
