@@ -140,6 +140,15 @@ fn route_may_pass_the_goal_and_the_start_again() {
     assert_eq!(answer("3 3 10  1 3 10  3 2 10  2 1 11"), "-1\n");
 }
 
+/// The loops make a refresh due at once, but it must wait until every vertex has a real arrival.
+#[test]
+fn crowded_start_makes_no_shortcut_round_a_losing_ring() {
+    let n = 100;
+    let ring = (1..=n).map(|v| (v, v % n + 1, 0));
+    let edges = ring.chain([(1, 1, 0); 1_000]).collect();
+    assert_eq!(explained_gain(&Game { n, toll: 7, edges }), -693);
+}
+
 fn longest_chain(coins: i64, toll: i64) -> Game {
     let n = 1_000_000;
     Game {
