@@ -61,14 +61,4 @@ impl Agenda {
         // An empty word has 64 trailing zeros, which points past the range.
         Some(index * 64 + word.trailing_zeros()).filter(|&block| block < blocks.end)
     }
-
-    pub fn last_due(&self, blocks: &Range<Block>) -> Option<Block> {
-        let mut index: u32 = blocks.end / 64;
-        let mut word: u64 = self.due[index as usize] & !(u64::MAX << (blocks.end % 64));
-        while word == 0 && index > blocks.start / 64 {
-            index -= 1;
-            word = self.due[index as usize];
-        }
-        Some(index * 64 + word.checked_ilog2()?).filter(|&block| block >= blocks.start)
-    }
 }

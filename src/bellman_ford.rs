@@ -1,10 +1,10 @@
 //! The greatest gain from the start to the goal, or a cycle of positive gain.
 //! O(NM) time at worst, and O(N) extra memory.
 //!
-//! This is Bellman-Ford on one strong component at a time. Each round is a sweep, up and then down as
-//! in Yen's variant, over the blocks of 16 vertices in which something has improved. A block's edges
-//! lie side by side, so one loop over them all costs less than picking out the improved vertices.
-//! Three things keep the rounds few or cheap:
+//! This is Bellman-Ford on one strong component at a time. Each round is a sweep over the blocks of
+//! 16 vertices in which something has improved. A block's edges lie side by side, so one loop over
+//! them all costs less than picking out the improved vertices. Three things keep the rounds few or
+//! cheap:
 //!
 //! - A scan steps back for a vertex that improves just behind it, so small cycles settle at once.
 //! - Each vertex notes the edge by which it last improved, its [`Arrival`]. Between sweeps, a refresh
@@ -82,7 +82,7 @@ struct Search<'a, Gain> {
     graph: &'a Graph<Edge>,
     gain: Gain,
     /// A refresh that finds no cycle leaves each of these the gain of a path of under 1e6 edges, and
-    /// sweeps look at about 18N + 2M <= 2.2e7 edges at most before the next. Each edge gains or loses
+    /// sweeps look at about 10N + M <= 1.2e7 edges at most before the next. Each edge gains or loses
     /// no more than 4e9, so no sum here passes 1e17, far below 2^62.
     best: Vec<i64>,
     /// `best[v]` is at most `best[from]` plus the arrival's gain. The newest arrival on a cycle of
@@ -136,18 +136,13 @@ impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
         Ok(())
     }
 
-    /// One round: up the due blocks and back down. Returns how many edges it looked at.
+    /// Scans the due blocks in rising order. Returns how many edges it looked at.
     fn sweep(&mut self, component: &Range<Vertex>) -> usize {
         let mut edge_count: usize = 0;
         let mut ahead: Range<Block> = blocks_of(component);
         while let Some(block) = self.agenda.first_due(&ahead) {
             edge_count += self.scan(block, component);
             ahead.start = block + 1;
-        }
-        ahead = blocks_of(component);
-        while let Some(block) = self.agenda.last_due(&ahead) {
-            edge_count += self.scan(block, component);
-            ahead.end = block;
         }
         edge_count
     }
@@ -221,7 +216,7 @@ impl<'a, Gain: Fn(u32) -> i64> Search<'a, Gain> {
         Ok(())
     }
 
-    /// The offer must be at least the vertex's best so far.
+    /// Makes the offer the new best. It must be at least the vertex's best so far.
     fn raise(&mut self, vertex: Vertex, offer: i64) {
         let before: i64 = mem::replace(&mut self.best[vertex as usize], offer);
         self.agenda.note_rise(vertex / BLOCK_SIZE, offer - before);
