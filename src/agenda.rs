@@ -38,7 +38,7 @@ impl Agenda {
     /// 0 if all of these blocks are done.
     pub fn greatest_rise(&self, blocks: &Range<Block>) -> i64 {
         let rises: &[i64] = &self.rises[blocks.start as usize..blocks.end as usize];
-        rises.iter().copied().fold(0, i64::max)
+        rises.iter().copied().max().unwrap_or(0)
     }
 
     /// Also decides afresh which of these blocks are due.

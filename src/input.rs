@@ -55,7 +55,6 @@ struct Reader<'a, Numbers> {
 }
 
 impl<Numbers: Iterator<Item = Option<u32>>> Reader<'_, Numbers> {
-    #[inline(always)]
     fn number(&mut self, allowed: RangeInclusive<u32>) -> Result<u32, String> {
         match self.numbers.next() {
             Some(Some(value)) if allowed.contains(&value) => {
