@@ -17,13 +17,20 @@ impl Game {
         self.vertex_count as Vertex - 1
     }
 
-    /// Keeps `link(edge)` for each edge.
-    pub fn graph<Link: Copy + Default>(&self, link: impl Fn(Edge) -> Link) -> Graph<Link> {
-        Graph::new(self.vertex_count, self.edges.iter().copied(), link)
-    }
-
     /// C - P.
     pub fn gain(&self, coins: u32) -> i64 {
         i64::from(coins) - i64::from(self.toll)
+    }
+
+    /// Where the edges out of each vertex lead.
+    pub fn successors(&self) -> Graph<Vertex> {
+        let links = self.edges.iter().map(|edge| (edge.from, edge.to));
+        Graph::new(self.vertex_count, links)
+    }
+
+    /// Where the edges into each vertex come from: the reversed graph.
+    pub fn predecessors(&self) -> Graph<Vertex> {
+        let links = self.edges.iter().map(|edge| (edge.to, edge.from));
+        Graph::new(self.vertex_count, links)
     }
 }

@@ -1,37 +1,35 @@
 //! The game and its answer as a Graphviz picture.
 
+use super::Report;
 use crate::bellman_ford::Outcome;
-use crate::game::{Game, START};
-use crate::graph::{Edge, Vertex};
-use crate::prune::Pruned;
-use crate::walk::Walk;
+use crate::game::START;
 use std::io::{self, Write};
 
 const PRUNED: &str = ", style=dashed, color=grey60, fontcolor=grey50";
 const ROUTE: &str = ", style=bold, penwidth=2.5, color=blue3, fontcolor=blue3";
 const CYCLE: &str = ", style=bold, penwidth=2.5, color=red3, fontcolor=red3";
 
-pub fn write(
-    out: &mut dyn Write,
-    game: &Game,
-    pruned: &Pruned,
-    outcome: &Outcome,
-    answer: i64,
-) -> io::Result<()> {
-    let (walk, bold, remark): (&Walk, &str, String) = match outcome {
+pub fn write(out: &mut dyn Write, report: &Report) -> io::Result<()> {
+    let Report {
+        game,
+        pruned,
+        outcome,
+        answer,
+    } = report;
+    let (walk, bold, remark) = match outcome {
         Outcome::Finite { best, route } if *best < 0 => {
             (route, ROUTE, format!(" (clamped from {best})"))
         }
         Outcome::Finite { route, .. } => (route, ROUTE, String::new()),
         Outcome::Unbounded { cycle } => (cycle, CYCLE, " (no upper bound)".to_owned()),
     };
-    let mut kept: Vec<bool> = vec![false; game.vertex_count];
+    let mut kept = vec![false; game.vertex_count];
     for &vertex in &pruned.original {
         kept[vertex as usize] = true;
     }
     // The walk leaves each vertex at most once.
-    let mut step_from: Vec<Option<Edge>> = vec![None; game.vertex_count];
-    for edge in walk.edges(pruned) {
+    let mut step_from = vec![None; game.vertex_count];
+    for edge in super::walks::in_game(walk, pruned) {
         step_from[edge.from as usize] = Some(edge);
     }
 
@@ -40,25 +38,25 @@ pub fn write(
     writeln!(out, "  rankdir=LR;")?;
     writeln!(out, "  node [shape=circle];")?;
     for vertex in 0..=game.goal() {
-        let (role, shape): (&str, &str) = match (vertex == START, vertex == game.goal()) {
+        let (role, shape) = match (vertex == START, vertex == game.goal()) {
             (true, true) => ("\\nstart, goal", ", shape=doublecircle"),
             (true, false) => ("\\nstart", ""),
             (false, true) => ("\\ngoal", ", shape=doublecircle"),
             (false, false) => ("", ""),
         };
-        let style: &str = if kept[vertex as usize] { "" } else { PRUNED };
-        let name: Vertex = vertex + 1;
+        let style = if kept[vertex as usize] { "" } else { PRUNED };
+        let name = vertex + 1;
         writeln!(out, "  {name} [label=\"{name}{role}\"{shape}{style}];")?;
     }
     for edge in &game.edges {
-        let (from, to): (usize, usize) = (edge.from as usize, edge.to as usize);
+        let (from, to) = (edge.from as usize, edge.to as usize);
         // Taking the step out means that only one of several identical edges is bold.
-        let style: &str = match step_from[from].take_if(|step| step == edge) {
+        let style = match step_from[from].take_if(|step| step == edge) {
             Some(_) => bold,
             None if kept[from] && kept[to] => "",
             None => PRUNED,
         };
-        let gain: i64 = game.gain(edge.weight);
+        let gain = game.gain(edge.weight);
         writeln!(
             out,
             "  {} -> {} [label=\"{gain:+}\"{style}];",

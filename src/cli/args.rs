@@ -1,5 +1,6 @@
 //! Flags and help.
 
+use crate::output::View;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
@@ -45,18 +46,11 @@ pub enum Request {
     Print(&'static str),
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum View {
-    Answer,
-    Explain,
-    Dot,
-}
-
 /// `arguments` leaves out the program's own name.
 pub fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Request, String> {
-    let mut file: Option<OsString> = None;
-    let mut view: View = View::Answer;
-    let mut flags_ended: bool = false;
+    let mut file = None;
+    let mut view = View::Answer;
+    let mut flags_ended = false;
     for argument in arguments {
         if flags_ended || !matches!(argument.as_encoded_bytes(), [b'-', _, ..]) {
             if file.is_some() {
@@ -79,6 +73,6 @@ pub fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Request, Strin
             _ => return Err(format!("unknown option {argument:?}")),
         }
     }
-    let file: Option<PathBuf> = file.filter(|name| name != "-").map(PathBuf::from);
+    let file = file.filter(|name| name != "-").map(PathBuf::from);
     Ok(Request::Solve { file, view })
 }

@@ -17,7 +17,7 @@ const END_OF_INPUT: &str = if cfg!(windows) {
 
 /// All of `file`, or of standard input.
 pub fn read(file: Option<&Path>) -> Result<Vec<u8>, String> {
-    let bytes: Vec<u8> = match file {
+    let bytes = match file {
         Some(path) => File::open(path)
             .and_then(read_to_limit)
             .map_err(|error| format!("cannot read {path:?}: {error}"))?,
@@ -40,14 +40,14 @@ pub fn read(file: Option<&Path>) -> Result<Vec<u8>, String> {
 }
 
 fn read_to_limit(source: impl Read) -> io::Result<Vec<u8>> {
-    let mut bytes: Vec<u8> = Vec::with_capacity(USUAL_BYTES);
+    let mut bytes = Vec::with_capacity(USUAL_BYTES);
     source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
 }
 
 /// Lets `write` fill a buffered standard output. A reader that has left the pipe is no error.
 pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), String> {
-    let written: io::Result<()> = stdout().map(BufWriter::new).and_then(|mut out| {
+    let written = stdout().map(BufWriter::new).and_then(|mut out| {
         write(&mut out)?;
         out.flush()
     });

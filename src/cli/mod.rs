@@ -1,0 +1,4 @@
+//! Flags, help, and the process's streams.
+
+pub mod args;
+pub mod streams;

@@ -1,0 +1,55 @@
+//! The walks that bear an answer out, as text.
+
+use super::walks::Walks;
+use crate::game::{Game, START};
+use crate::graph::{Edge, Vertex};
+use std::io::{self, Write};
+
+pub fn write(out: &mut dyn Write, game: &Game, walks: &Walks) -> io::Result<()> {
+    match walks {
+        Walks::Route(route) => {
+            write_walk(out, "route", START, route)?;
+            let (collected, toll) = totals(game, route);
+            let coins = counted(collected, "coin");
+            let minutes = counted(route.len() as u64, "minute");
+            if collected >= toll {
+                writeln!(out, "{coins} collected, {toll} paid for {minutes}")
+            } else {
+                let so = "so the score is clamped at 0";
+                writeln!(out, "{coins} collected, {toll} due for {minutes}, {so}")
+            }
+        }
+        Walks::Detour {
+            approach,
+            cycle,
+            exit,
+        } => {
+            let entry = cycle[0].from;
+            write_walk(out, "approach", START, approach)?;
+            write_walk(out, "cycle", entry, cycle)?;
+            write_walk(out, "exit", entry, exit)?;
+            let (collected, toll) = totals(game, cycle);
+            writeln!(out, "each lap gains {}", counted(collected - toll, "coin"))
+        }
+    }
+}
+
+fn write_walk(out: &mut dyn Write, label: &str, first: Vertex, edges: &[Edge]) -> io::Result<()> {
+    write!(out, "{label}: {}", first + 1)?;
+    for edge in edges {
+        write!(out, " -[{}]-> {}", edge.weight, edge.to + 1)?;
+    }
+    writeln!(out)
+}
+
+/// The coins collected on a walk, and the toll for it.
+fn totals(game: &Game, edges: &[Edge]) -> (u64, u64) {
+    let collected = edges.iter().map(|edge| u64::from(edge.weight)).sum();
+    (collected, edges.len() as u64 * u64::from(game.toll))
+}
+
+/// `1 coin`, `2 coins`.
+fn counted(count: u64, noun: &str) -> String {
+    let ending = if count == 1 { "" } else { "s" };
+    format!("{count} {noun}{ending}")
+}
