@@ -72,8 +72,8 @@ fn small_games_agree_with_floyd_warshall() {
     assert!(seen.borrow().values().all(|&count| count >= 50), "{seen:?}");
 }
 
-/// Every edge loses, except that one gains a little; heights hide which. With some thirty edges out
-/// of each vertex, a scan can seldom afford to step back.
+/// Every edge loses, except that one gains a little; heights hide which. Each vertex has some thirty
+/// edges out, so loops and parallel edges abound.
 fn dense_game() -> impl Strategy<Value = Game> {
     const N: usize = 40;
     let edges = prop::collection::vec((1..=N, 1..=N, 0..400_i64), 1_000..1_600);
@@ -107,7 +107,7 @@ proptest! {
 
 #[test]
 fn benchmark_families_agree_with_the_edge_sweep_and_petgraph() {
-    for (name, family) in families::FAMILIES {
+    for family in &families::FAMILIES {
         for (n, seed) in [(100, 1), (101, 2), (333, 3), (1_000, 4)] {
             let text = families::input(family, n, seed);
             let explanation = run(&["--explain"], &text).quiet_output();
@@ -116,7 +116,8 @@ fn benchmark_families_agree_with_the_edge_sweep_and_petgraph() {
             assert_eq!(
                 [peers::sweep(&text), peers::petgraph(&text)],
                 [own; 2],
-                "{name}, N = {n}"
+                "{}, N = {n}",
+                family.name
             );
         }
     }
@@ -140,7 +141,7 @@ fn route_may_pass_the_goal_and_the_start_again() {
     assert_eq!(answer("3 3 10  1 3 10  3 2 10  2 1 11"), "-1\n");
 }
 
-/// The loops make a refresh due at once, but it must wait until every vertex has a real arrival.
+/// However many edges the start has, no refresh may come before every vertex has a real arrival.
 #[test]
 fn crowded_start_makes_no_shortcut_round_a_losing_ring() {
     let n = 100;

@@ -2,25 +2,17 @@
 
 mod common;
 
-use common::{BINARY, Run, SAMPLE_1, run};
+use common::{Run, SAMPLE_1, command, feed, run};
 use std::ffi::OsStr;
 use std::fs;
-use std::io::{self, Write};
+use std::io;
 use std::path::Path;
-use std::process::Command;
 
 /// Saves the first sample under `name`, and runs the program in that folder with no standard input.
 fn run_on_file(flags: &[&str], name: &OsStr) -> Run {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
     fs::write(folder.join(name), SAMPLE_1).unwrap();
-    let mut command = Command::new(BINARY);
-    command
-        .current_dir(folder)
-        .args(flags)
-        .arg(name)
-        .output()
-        .unwrap()
-        .into()
+    feed(command(flags).current_dir(folder).arg(name), "")
 }
 
 #[test]
@@ -80,7 +72,7 @@ fn wrong_arguments_exit_with_2() {
 fn closed_pipe_ends_the_program_quietly() {
     for flags in [&[][..], &["--explain"], &["--dot"], &["--help"]] {
         let (_, no_reader) = io::pipe().unwrap();
-        let run = common::feed(Command::new(BINARY).args(flags).stdout(no_reader), SAMPLE_1);
+        let run = feed(command(flags).stdout(no_reader), SAMPLE_1);
         assert_eq!(run.quiet_output(), "");
     }
 }
@@ -88,11 +80,8 @@ fn closed_pipe_ends_the_program_quietly() {
 #[test]
 fn closed_standard_error_does_not_cost_the_answer() {
     let (_, no_reader) = io::pipe().unwrap();
-    let (input, mut writer) = io::pipe().unwrap();
-    write!(writer, "Copy\n{SAMPLE_1}").unwrap();
-    drop(writer);
-    let output = Command::new(BINARY).stdin(input).stderr(no_reader).output();
-    assert_eq!(Run::from(output.unwrap()).quiet_output(), "35\n");
+    let run = feed(command(&[]).stderr(no_reader), format!("Copy\n{SAMPLE_1}"));
+    assert_eq!(run.quiet_output(), "35\n");
 }
 
 #[cfg(target_os = "linux")]
@@ -101,7 +90,6 @@ mod linux {
     use std::fs::File;
     use std::io::{BufRead, BufReader};
     use std::os::unix::ffi::OsStrExt;
-    use std::process::Stdio;
     use std::{sync::mpsc, thread, time::Duration};
 
     #[test]
@@ -115,7 +103,7 @@ mod linux {
         let full = File::options().write(true).open("/dev/full");
         let read_only = File::open("/dev/null");
         for stdout in [full, read_only] {
-            let run = common::feed(Command::new(BINARY).stdout(stdout.unwrap()), SAMPLE_1);
+            let run = feed(command(&[]).stdout(stdout.unwrap()), SAMPLE_1);
             assert!(
                 run.error(1)
                     .starts_with("cannot write to standard output: ")
@@ -123,19 +111,22 @@ mod linux {
         }
     }
 
+    /// The tests' own guard. The program never ends here, as its input stays open.
+    #[test]
+    fn run_that_does_not_end_is_killed_at_the_deadline() {
+        let child = command(&[]).spawn().unwrap();
+        assert!(common::finish(child, Duration::from_millis(50)).is_none());
+    }
+
     #[test]
     fn terminal_is_told_what_to_type() {
         let terminal = File::open("/dev/ptmx").unwrap();
-        let mut child = Command::new(BINARY)
-            .stdin(terminal)
-            .stderr(Stdio::piped())
-            .spawn()
-            .unwrap();
+        let mut child = command(&[]).stdin(terminal).spawn().unwrap();
         let stderr = BufReader::new(child.stderr.take().unwrap());
         let (sender, receiver) = mpsc::channel();
         thread::spawn(move || sender.send(stderr.lines().next()));
         // Without the hint, the program would wait for ever.
-        let hint = receiver.recv_timeout(Duration::from_secs(60));
+        let hint = receiver.recv_timeout(common::DEADLINE);
         child.kill().unwrap();
         child.wait().unwrap();
         let hint = hint.unwrap().unwrap().unwrap();

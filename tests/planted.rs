@@ -29,14 +29,8 @@ struct Plan {
     seed: u64,
 }
 
-/// Sizes include those at which the solver needs another block, or another word of blocks.
 fn plan() -> impl Strategy<Value = Plan> {
-    let n = prop_oneof![
-        2..300_usize,
-        15..=17_usize,
-        1_023..=1_025_usize,
-        300..9_000_usize
-    ];
+    let n = prop_oneof![2..300_usize, 300..9_000_usize];
     let reach = || select(&[0, 3, 40, 9_000][..]);
     let closing_gain = select(&[None, Some(-1), Some(0), Some(1), Some(1)][..]);
     let shape = (

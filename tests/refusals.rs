@@ -197,16 +197,25 @@ fn first_row_in_a_legacy_encoding_is_not_taken_for_a_title() {
 #[cfg(target_os = "linux")]
 #[test]
 fn endless_input_is_refused_within_a_gibibyte() {
-    let script = r#"ulimit -v 1048576 && yes '1 2 3' | "$0""#;
-    let output = std::process::Command::new("sh")
-        .args(["-c", script, common::BINARY])
-        .output();
-    let run = common::Run::from(output.unwrap());
-    assert!(
-        run.stderr
-            .contains("error: the input is larger than the limit of 128 MiB\n")
+    use std::process::{Command, Stdio};
+    let mut yes = Command::new("yes")
+        .arg("1 2 3")
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let run = common::feed(
+        Command::new("sh")
+            .args(["-c", r#"ulimit -v 1048576 && exec "$0""#, common::BINARY])
+            .stdin(yes.stdout.take().unwrap())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped()),
+        "",
     );
-    assert_eq!((run.status, run.stdout.as_str()), (Some(1), ""));
+    yes.wait().unwrap();
+    assert_eq!(
+        run.error(1),
+        "the input is larger than the limit of 128 MiB"
+    );
 }
 
 fn assert_answer_or_refusal(input: &[u8]) -> Option<String> {

@@ -6,10 +6,14 @@ pub mod model;
 
 use model::Game;
 use proptest::test_runner::{Config, RngSeed};
-use std::io::Write;
-use std::process::{Command, Output, Stdio};
+use std::io::{self, Read, Write};
+use std::process::{Child, Command, Stdio};
+use std::thread::{self, JoinHandle};
+use std::time::{Duration, Instant};
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_coins-respawn");
+/// Far more than any run needs. It makes a program that loops fail its test, and says nothing of speed.
+pub const DEADLINE: Duration = Duration::from_secs(60);
 pub const SAMPLE_1: &str = "3 3 10\n1 2 20\n2 3 30\n1 3 45\n";
 
 #[derive(Debug)]
@@ -17,16 +21,6 @@ pub struct Run {
     pub status: Option<i32>,
     pub stdout: String,
     pub stderr: String,
-}
-
-impl From<Output> for Run {
-    fn from(output: Output) -> Self {
-        Self {
-            status: output.status.code(),
-            stdout: String::from_utf8(output.stdout).unwrap(),
-            stderr: String::from_utf8(output.stderr).unwrap(),
-        }
-    }
 }
 
 impl Run {
@@ -52,11 +46,16 @@ impl Run {
     }
 }
 
+/// The program, with all three streams piped.
+pub fn command(arguments: &[&str]) -> Command {
+    let mut command = Command::new(BINARY);
+    command.args(arguments).stdin(Stdio::piped());
+    command.stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
 pub fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
-    feed(
-        Command::new(BINARY).args(arguments).stdout(Stdio::piped()),
-        input,
-    )
+    feed(&mut command(arguments), input)
 }
 
 /// Runs `--explain`, and returns the gain that its walks prove.
@@ -64,15 +63,38 @@ pub fn explained_gain(game: &Game) -> i128 {
     game.replay(&run(&["--explain"], game.text()).quiet_output())
 }
 
+/// Runs the command to its end. `input` goes to its standard input, if that is piped.
 pub fn feed(command: &mut Command, input: impl AsRef<[u8]>) -> Run {
-    let mut child = command
-        .stdin(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    // The program may rightly stop without reading.
-    let _ = child.stdin.take().unwrap().write_all(input.as_ref());
-    child.wait_with_output().unwrap().into()
+    let mut child = command.spawn().unwrap();
+    if let Some(mut stdin) = child.stdin.take() {
+        let input = input.as_ref().to_vec();
+        // The program may rightly stop without reading, so a failed write is no fault.
+        thread::spawn(move || stdin.write_all(&input));
+    }
+    finish(child, DEADLINE).expect("the program was still running at the deadline")
+}
+
+/// What the child did, or `None` if it had to be killed.
+pub fn finish(mut child: Child, deadline: Duration) -> Option<Run> {
+    let (stdout, stderr) = (drain(child.stdout.take()), drain(child.stderr.take()));
+    let start = Instant::now();
+    while child.try_wait().unwrap().is_none() {
+        if start.elapsed() > deadline {
+            child.kill().unwrap();
+            child.wait().unwrap();
+            return None;
+        }
+        thread::sleep(start.elapsed() / 10);
+    }
+    Some(Run {
+        status: child.wait().unwrap().code(),
+        stdout: stdout.join().unwrap(),
+        stderr: stderr.join().unwrap(),
+    })
+}
+
+fn drain(pipe: Option<impl Read + Send + 'static>) -> JoinHandle<String> {
+    thread::spawn(|| pipe.map_or_else(String::new, |pipe| io::read_to_string(pipe).unwrap()))
 }
 
 pub fn utf16(text: &str, bytes_of: fn(u16) -> [u8; 2]) -> Vec<u8> {
@@ -88,6 +110,8 @@ pub fn seeded(cases: u32) -> Config {
         cases,
         rng_seed: RngSeed::Fixed(137),
         failure_persistence: None,
+        // In milliseconds. Shrinking a case that loops would wait out the deadline at every step.
+        max_shrink_time: 10_000,
         ..Config::default()
     }
 }

@@ -4,38 +4,59 @@ use crate::random::Random;
 
 /// From, to (both counted from 0) and the gain C - P.
 type Edges = Vec<(usize, usize, i64)>;
-pub type Family = fn(usize, &mut Random) -> Edges;
+type Shape = fn(usize, &mut Random) -> Edges;
 
-pub const FAMILIES: [(&str, Family); 20] = [
-    ("random_finite", random_finite),
-    ("random_unbounded", random_unbounded),
-    ("long_chain", long_chain),
-    ("thin_ring", thin_ring),
-    ("decoy_cycles", decoy_cycles),
-    ("ladder", ladder),
-    ("hub", hub),
-    ("shortcuts", shortcuts),
-    ("grid", grid),
-    ("one_way_grid", one_way_grid),
-    ("ladder_into_hub", ladder_into_hub),
-    ("beads", beads),
-    ("necklace", necklace),
-    ("deep_tree", deep_tree),
-    ("sloped_ring", sloped_ring),
-    ("two_way_jumps", two_way_jumps),
-    ("upstream", upstream),
-    ("flood", flood),
-    ("backwash", backwash),
-    ("toll_road", toll_road),
+pub struct Family {
+    pub name: &'static str,
+    shape: Shape,
+    most_height: i64,
+}
+
+const fn family(name: &'static str, shape: Shape) -> Family {
+    Family {
+        name,
+        shape,
+        most_height: 20_000,
+    }
+}
+
+pub const FAMILIES: [Family; 21] = [
+    family("random_finite", random_finite),
+    family("random_unbounded", random_unbounded),
+    family("long_chain", long_chain),
+    family("thin_ring", thin_ring),
+    family("decoy_cycles", decoy_cycles),
+    family("ladder", ladder),
+    family("hub", hub),
+    family("shortcuts", shortcuts),
+    family("grid", grid),
+    family("one_way_grid", one_way_grid),
+    family("ladder_into_hub", ladder_into_hub),
+    family("beads", beads),
+    family("necklace", necklace),
+    family("deep_tree", deep_tree),
+    family("sloped_ring", sloped_ring),
+    family("two_way_jumps", two_way_jumps),
+    family("upstream", upstream),
+    family("flood", flood),
+    family("backwash", backwash),
+    family("toll_road", toll_road),
+    // Heights would disturb the order of search that this one lays its trap for.
+    Family {
+        most_height: 0,
+        ..family("stale_hub", stale_hub)
+    },
 ];
 
 /// An input file. Heights hide which edges are good without changing any cycle's gain, and the
 /// vertex numbers and the order of the edges are shuffled.
-pub fn input(family: Family, n: usize, seed: u64) -> String {
+pub fn input(family: &Family, n: usize, seed: u64) -> String {
     let random = &mut Random(seed);
-    let mut edges = family(n, random);
-    let mut height: Vec<i64> = (0..n).map(|_| random.between(0, 20_000)).collect();
-    (height[0], height[n - 1]) = (0, 20_000);
+    let mut edges = (family.shape)(n, random);
+    let mut height: Vec<i64> = (0..n)
+        .map(|_| random.between(0, family.most_height))
+        .collect();
+    (height[0], height[n - 1]) = (0, family.most_height);
     for (from, to, gain) in &mut edges {
         *gain += height[*to] - height[*from];
     }
@@ -297,7 +318,7 @@ fn backwash(n: usize, random: &mut Random) -> Edges {
 }
 
 /// A free road downhill, and jumps that lose as much as they are long. Many routes come close to the
-/// best, so the guesses keep changing. The hardest kind known for this solver.
+/// best, so the guesses keep changing. Defeats policy iteration.
 fn toll_road(n: usize, random: &mut Random) -> Edges {
     let mut edges = chain(n, 0);
     for _ in 0..n {
@@ -308,4 +329,23 @@ fn toll_road(n: usize, random: &mut Random) -> Edges {
     let height = |v: usize| if v == n - 1 { 0 } else { -3 * v as i64 };
     let tilt = |(from, to, gain)| (from, to, gain + height(to) - height(from));
     edges.into_iter().map(tilt).collect()
+}
+
+/// The bonus hops straight back, and each hop after the first few adds one coin to a hub, which lies
+/// on a small cycle and has some N useless edges. Defeats scanning a vertex again for every little rise.
+fn stale_hub(n: usize, random: &mut Random) -> Edges {
+    const HOP: usize = 17;
+    let (far_end, gate, hub) = (n - 64, n - 3, n - 2);
+    let ruin = -4 * (50_000 + n as i64);
+    let mut edges = chain_with_late_bonus(n, far_end);
+    for (hops, v) in (0..).zip((HOP + 1..=far_end).rev().step_by(HOP)) {
+        edges.push((v, v - HOP, -1));
+        if hops >= 8 {
+            edges.push((v, hub, 2 * hops - n as i64));
+        }
+    }
+    edges.extend([(far_end, gate, ruin), (gate, hub, 0), (hub, gate, 0)]);
+    edges.push((hub, n - 1, 0));
+    edges.resize_with(2 * n, || (hub, 1 + random.below(far_end), ruin));
+    edges
 }

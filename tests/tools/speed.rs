@@ -46,35 +46,69 @@ fn act_as(name: &str) {
     }
 }
 
-/// Prints a row for each family: medians over runs in which the programs take turns.
+/// Prints a row for each family, then the median and the worst of each column.
 fn compare(n: usize) {
     println!("\nN = {n}: times the floor; - is a peer that took over {PATIENCE:?}");
-    println!(
-        "{:17}{:>9}{:>9}{:>9}{:>9}{:>9}",
-        "", "floor ms", "own ms", "own", PEERS[0], PEERS[1]
+    print_row(
+        "",
+        ["floor ms", "own ms", "own", PEERS[0], PEERS[1]].map(String::from),
     );
-    for (family_name, family) in families::FAMILIES {
-        let input = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{family_name}-{n}.in"));
-        fs::write(&input, families::input(family, n, 1)).unwrap();
-
-        let own_answer = answer("own", &input, Duration::MAX).unwrap();
-        let mut programs = vec!["floor", "own"];
-        for peer in PEERS {
-            if let Some(peer_answer) = answer(peer, &input, PATIENCE) {
-                assert_eq!(own_answer, peer_answer, "{peer} differs on {input:?}");
-                programs.push(peer);
-            }
-        }
-        let medians = median_milliseconds(&programs, &input, (150_000 / n).clamp(5, 61) | 1);
-        print!("{family_name:17}{:9.2}{:9.2}", medians[0], medians[1]);
-        for name in ["own", PEERS[0], PEERS[1]] {
-            match programs.iter().position(|&program| program == name) {
-                Some(index) => print!("{:9.2}", medians[index] / medians[0]),
-                None => print!("{:>9}", "-"),
-            }
-        }
-        println!();
+    let rows = families::FAMILIES.map(|family| {
+        let row = measure(&family, n);
+        print_row(family.name, row.map(figure));
+        row
+    });
+    let columns = [0, 1, 2, 3, 4].map(|column| {
+        let mut figures = rows.map(|row| row[column]);
+        figures.sort_by(f64::total_cmp);
+        figures
+    });
+    for (label, rank) in [("MEDIAN", rows.len() / 2), ("WORST", rows.len() - 1)] {
+        print_row(label, columns.map(|column| figure(column[rank])));
     }
+}
+
+fn print_row(label: &str, cells: [String; 5]) {
+    println!(
+        "{label:17}{}",
+        cells.map(|cell| format!("{cell:>9}")).concat()
+    );
+}
+
+fn figure(value: f64) -> String {
+    if value.is_finite() {
+        format!("{value:.2}")
+    } else {
+        "-".to_owned()
+    }
+}
+
+/// One family's row, from medians over runs in which the programs take turns. A peer that is left
+/// out counts as infinitely slow.
+fn measure(family: &families::Family, n: usize) -> [f64; 5] {
+    let input = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{}-{n}.in", family.name));
+    fs::write(&input, families::input(family, n, 1)).unwrap();
+
+    let own_answer = answer("own", &input, Duration::MAX).unwrap();
+    let mut programs = vec!["floor", "own"];
+    for peer in PEERS {
+        if let Some(peer_answer) = answer(peer, &input, PATIENCE) {
+            assert_eq!(own_answer, peer_answer, "{peer} differs on {input:?}");
+            programs.push(peer);
+        }
+    }
+    let medians = median_milliseconds(&programs, &input, (150_000 / n).clamp(5, 61) | 1);
+    let ratio = |name| {
+        let index = programs.iter().position(|&program| program == name);
+        index.map_or(f64::INFINITY, |index| medians[index] / medians[0])
+    };
+    [
+        medians[0],
+        medians[1],
+        ratio("own"),
+        ratio(PEERS[0]),
+        ratio(PEERS[1]),
+    ]
 }
 
 fn command(program: &str, input: &Path) -> Command {
