@@ -18,10 +18,12 @@ use std::path::Path;
 use std::process::ExitCode;
 
 fn solve(file: Option<&Path>, view: View) -> Result<(), String> {
-    // Parse with proconio.
-    let text = Text::new(streams::read(file)?)?;
-    input! { from text.source(), game: Game }
-    let (game, title_note) = text.finish(game)?;
+    // Parse with proconio. The block's end frees the text.
+    let (game, title_note) = {
+        let text = Text::new(streams::read(file)?)?;
+        input! { from text.source(), game: Game }
+        text.finish(game)?
+    };
 
     // Keep the vertices that 1 can reach and that can reach N.
     let forward = prune::reachable(&game.successors(), START);
