@@ -20,7 +20,7 @@ const fn family(name: &'static str, shape: Shape) -> Family {
     }
 }
 
-pub const FAMILIES: [Family; 21] = [
+pub const FAMILIES: [Family; 22] = [
     family("random_finite", random_finite),
     family("random_unbounded", random_unbounded),
     family("long_chain", long_chain),
@@ -41,6 +41,7 @@ pub const FAMILIES: [Family; 21] = [
     family("flood", flood),
     family("backwash", backwash),
     family("toll_road", toll_road),
+    family("staircase", staircase),
     // Heights would disturb the order of search that this one lays its trap for.
     Family {
         most_height: 0,
@@ -329,6 +330,20 @@ fn toll_road(n: usize, random: &mut Random) -> Edges {
     let height = |v: usize| if v == n - 1 { 0 } else { -3 * v as i64 };
     let tilt = |(from, to, gain)| (from, to, gain + height(to) - height(from));
     edges.into_iter().map(tilt).collect()
+}
+
+/// A free road, and short jumps both ways that cost less the further on they start. Jumps keep
+/// outrunning the road, which then gains only a few vertices a round. Defeats this solver: its time
+/// here is quadratic.
+fn staircase(n: usize, random: &mut Random) -> Edges {
+    const REACH: usize = 300;
+    let mut edges = chain(n, 0);
+    for _ in 0..n {
+        let from = random.below(n);
+        let to = (from + random.below(2 * REACH + 1)).saturating_sub(REACH);
+        edges.push((from, to.min(n - 1), from as i64 - n as i64));
+    }
+    edges
 }
 
 /// The bonus hops straight back, and each hop after the first few adds one coin to a hub, which lies
