@@ -62,6 +62,12 @@ fn commas_separate_only_rows_of_three() {
         ("1,3 45", "A of edge 3 is \"1,3\""),
         ("1,,3,45", "A of edge 3 is \"1,,3,45\""),
         ("1;3;45,000", "C of edge 3 is \"45,000\""),
+        (r#""1","3","45,000""#, "C of edge 3 is \"45,000\""),
+        (r#""1";"3";"45,000""#, "C of edge 3 is \"45,000\""),
+        (r#""1","3,45""#, "A of edge 3 is "),
+        (r#""1","3","4 5""#, "A of edge 3 is "),
+        (r#""1","3","45"#, "C of edge 3 is "),
+        (r#""1","3","4""5""#, "C of edge 3 is "),
         ("1,3,4.5", "C of edge 3 is \"4.5\""),
     ] {
         assert!(
@@ -69,6 +75,14 @@ fn commas_separate_only_rows_of_three() {
             "{row}"
         );
     }
+}
+
+#[test]
+fn fault_in_a_quoted_first_row_is_named() {
+    assert_eq!(
+        refusal("\"2\",\"2\",\"45,000\"\n\"2\",\"1\",\"0\"\n\"1\",\"2\",\"5\"\n"),
+        "line 1: P is \"45,000\", which is not a whole number"
+    );
 }
 
 #[test]
@@ -244,7 +258,7 @@ proptest! {
         game in small_game(),
         place in any::<Index>(),
         removed in 0..3_usize,
-        added in prop::collection::vec(prop_oneof![any::<u8>(), select(&b"0129 \r\n+-,;."[..])], 0..3),
+        added in prop::collection::vec(prop_oneof![any::<u8>(), select(&b"0129 \r\n+-,;.\""[..])], 0..3),
     ) {
         let mut bytes = game.text().into_bytes();
         let start = place.index(bytes.len());

@@ -3,25 +3,13 @@
 mod common;
 
 use common::model::answerable_game;
-use common::{SAMPLE_1, run, seeded, utf16};
+use common::{SAMPLE_1, full_width, run, seeded, utf16};
 use proptest::prelude::*;
 use proptest::sample::select;
 
 #[track_caller]
 fn assert_sample_1(input: impl AsRef<[u8]>) {
     assert_eq!(run(&[], input).quiet_output(), "35\n");
-}
-
-#[track_caller]
-fn assert_skipped(input: impl AsRef<[u8]>, title: &str) {
-    let run = run(&[], input);
-    assert_eq!((run.status, run.stdout.as_str()), (Some(0), "35\n"));
-    assert_eq!(run.stderr, format!("note: skipped the title {title}\n"));
-}
-
-fn full_width(text: &str) -> String {
-    let widen = |c: char| char::from_u32(c as u32 + 0xFEE0).filter(|_| c.is_ascii_graphic());
-    text.chars().map(|c| widen(c).unwrap_or(c)).collect()
 }
 
 #[test]
@@ -38,7 +26,7 @@ fn invisible_characters_do_not_make_the_first_row_a_title() {
 }
 
 #[test]
-fn any_line_ends_will_do() {
+fn lines_may_end_in_lf_crlf_or_cr() {
     assert_sample_1(SAMPLE_1.replace('\n', "\r\n"));
     assert_sample_1(SAMPLE_1.replace('\n', "\r"));
     assert_sample_1("3 3 10\r1 2 20\r\n2 3 30\n1 3 45");
@@ -92,27 +80,50 @@ fn spreadsheet_rows_are_read() {
     assert_sample_1("3;3;10;\n1;2;20;\n2;3;30;\n1;3;45;\n");
 }
 
-#[test]
-fn titles_are_skipped_with_a_note() {
-    for title in ["Sample Input 1", "入力例 1", "Copy", "N M P", "N,M,P"] {
-        assert_skipped(format!("{title}\n{SAMPLE_1}"), &format!("\"{title}\""));
-    }
-    let pasted = format!("\r\n 入力例 1\r\n\r\nCopy\r\nCopy\r\n{SAMPLE_1}");
-    assert_skipped(
-        utf16(&pasted, u16::to_le_bytes),
-        "\"入力例 1\" and 2 others",
-    );
-    assert_skipped(format!("\x1B[1mBold\n{SAMPLE_1}"), r#""\u{1b}[1mBold""#);
+/// Every cell in quotes.
+fn quoted(text: &str, separator: &str, end: &str) -> String {
+    let row = |line: &str| {
+        format!(
+            "\"{}\"{end}",
+            line.replace(' ', &format!("\"{separator}\""))
+        )
+    };
+    text.lines().map(row).collect()
 }
 
 #[test]
-fn title_in_shift_jis_is_skipped() {
-    let run = run(
-        &[],
-        [b"\x93\xFC\x97\xCD\x97\xE1 1\r\n", SAMPLE_1.as_bytes()].concat(),
-    );
-    assert_eq!((run.status, run.stdout.as_str()), (Some(0), "35\n"));
-    assert!(run.stderr.starts_with("note: skipped the title"));
+fn quoted_cells_are_read() {
+    for (separator, end) in [(",", "\n"), (";", "\r\n"), (", ", "\r"), (",", ",\"\"\n")] {
+        let rows = quoted(SAMPLE_1, separator, end);
+        assert_sample_1(&rows);
+        assert_sample_1(format!("\u{FEFF}{rows}\"\",\"\",\"\"{end}"));
+
+        let header = quoted("N M P", separator, end);
+        let exported =
+            format!("#TYPE System.Management.Automation.PSCustomObject{end}{header}{rows}");
+        for bytes in [
+            format!("\u{FEFF}{header}{rows}").into(),
+            utf16(&exported, u16::to_le_bytes),
+        ] {
+            let run = run(&[], bytes);
+            assert_eq!((run.status, run.stdout.as_str()), (Some(0), "35\n"));
+        }
+    }
+    assert_sample_1("3,\"3\",10\n\"1\",2,\" 20 \"\n2 3 30\n1,3,\"+45\"\n");
+}
+
+/// The bare rows alone are a game too, with another answer.
+#[test]
+fn quoted_rows_above_bare_ones_belong_to_the_game_that_they_count() {
+    for (input, answer) in [
+        ("\"3\",\"3\",\"10\"\n3,2,1\n1,2,20\n2,3,12\n", "12\n"),
+        (
+            "\"3\",\"4\",\"10\"\n\"1\",\"3\",\"50\"\n3,2,1\n1,2,20\n2,3,12\n",
+            "40\n",
+        ),
+    ] {
+        assert_eq!(run(&[], input).quiet_output(), answer);
+    }
 }
 
 /// How to write one row: what goes before, between and after its numbers, and in which width.

@@ -1,9 +1,10 @@
 //! Why a text is not a game. The reader only counts tokens; a line is found only for an error.
 
 use super::excerpt::excerpt;
+use super::lines::line_at;
 use std::ops::RangeInclusive;
 
-const FIRST_ROW: &str = "expected a first row \"N M P\"";
+pub const FIRST_ROW: &str = "expected a first row \"N M P\"";
 
 pub struct Fault {
     /// How many good tokens came before it.
@@ -35,7 +36,8 @@ impl Fault {
                 format!("M is {promised}, but \"{shown}\" comes after the last edge")
             }
         };
-        format!("line {}: {complaint}", line_of(token, text))
+        let offset = token.as_ptr().addr() - text.as_ptr().addr();
+        format!("line {}: {complaint}", line_at(text.as_bytes(), offset))
     }
 
     fn field(&self) -> String {
@@ -70,10 +72,4 @@ impl Fault {
             _ => format!("{ending}; {FIRST_ROW}"),
         }
     }
-}
-
-/// `token` is a slice of `text`.
-fn line_of(token: &str, text: &str) -> usize {
-    let above = &text[..token.as_ptr().addr() - text.as_ptr().addr()];
-    1 + above.matches(['\r', '\n']).count() - above.matches("\r\n").count()
 }

@@ -1,16 +1,22 @@
 //! Bytes as people save them -> plain text -> a game, or an error that names the line.
 
+mod cells;
+mod dates;
 mod encoding;
 mod excerpt;
 mod fault;
 mod fields;
+mod first_row;
+mod lines;
 mod spelling;
+mod title_numbers;
 mod titles;
 
 use crate::game::Game;
 use encoding::NOT_TEXT;
 use fault::Fault;
 use proconio::source::once::OnceSource;
+use titles::Titles;
 
 /// The input as numbers and spaces, on the same lines as in the file.
 pub struct Text {
@@ -22,21 +28,20 @@ pub struct Text {
 impl Text {
     pub fn new(bytes: Vec<u8>) -> Result<Self, String> {
         let mut bytes = encoding::decode(bytes)?;
-        let mut note = None;
-        let mut plain = spelling::is_plain(&bytes);
-        if !plain {
-            if bytes.contains(&0) {
-                return Err(NOT_TEXT.to_owned());
-            }
-            note = titles::blank(&mut bytes)?;
-            plain = spelling::is_plain(&bytes);
+        if spelling::is_plain(&bytes) {
+            let rows = String::from_utf8(bytes).map_err(|_| NOT_TEXT)?;
+            return Ok(Self { rows, note: None });
         }
-        let rows = String::from_utf8(bytes).map_err(|_| NOT_TEXT)?;
-        let rows = if plain {
-            rows
-        } else {
-            spelling::respell(&rows)
-        };
+        if bytes.contains(&0) {
+            return Err(NOT_TEXT.to_owned());
+        }
+        let titles = Titles::cut_from(&mut bytes);
+        let mut rows = String::from_utf8(bytes).map_err(|_| NOT_TEXT)?;
+        if !spelling::is_plain(rows.as_bytes()) {
+            rows = spelling::respell(&rows);
+        }
+        titles.check_above(&rows)?;
+        let note = titles.note();
         Ok(Self { rows, note })
     }
 

@@ -1,5 +1,7 @@
 //! Rows as people type them and spreadsheets save them, to ASCII numbers and spaces.
 
+use super::cells;
+
 /// Only digits and ASCII spaces. It never stops early, which lets it check many bytes at once.
 pub fn is_plain(bytes: &[u8]) -> bool {
     bytes.iter().fold(true, |plain, &byte| {
@@ -12,45 +14,36 @@ pub fn is_invisible(character: char) -> bool {
     matches!(character, '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
 }
 
-/// The ASCII spelling of a full-width digit, sign or separator, or of any space.
+/// The ASCII spelling of any space, or of a full-width digit, sign or separator.
 pub fn narrow(character: char) -> char {
     match character {
-        '０'..='９' => char::from(b'0' + (character as u32 - '０' as u32) as u8),
-        '＋' => '+',
-        '－' | '−' => '-',
-        '，' | '、' => ',',
-        '；' => ';',
+        '\u{FF10}'..='\u{FF19}' => char::from(b'0' + (character as u32 - 0xFF10) as u8),
+        '\u{FF0B}' => '+',
+        '\u{FF0D}' | '\u{2212}' => '-',
+        '\u{FF0C}' | '\u{3001}' => ',',
+        '\u{FF1B}' => ';',
         _ if character.is_whitespace() => ' ',
         _ => character,
     }
 }
 
-/// Narrows every line, and puts spaces between the cells of a spreadsheet's row.
+/// A line narrowed, with no spaces or invisible characters at its ends.
+pub fn tidy(line: &str) -> String {
+    let trimmed = line.trim_matches(|c: char| c.is_whitespace() || is_invisible(c));
+    trimmed.chars().map(narrow).collect()
+}
+
+/// Tidies every line, and puts spaces between the cells of a spreadsheet's row.
 pub fn respell(text: &str) -> String {
     let mut plain = String::with_capacity(text.len() + 1);
-    let mut narrowed = String::new();
     for line in text.split("\r\n").flat_map(|run| run.split(['\r', '\n'])) {
-        narrowed.clear();
-        narrowed.extend(line.chars().map(narrow));
-        let row = narrowed.trim_matches(|c| c == ' ' || is_invisible(c));
-        match three_cells(row) {
+        let row = tidy(line);
+        match cells::three(&row) {
             Some([first, second, third]) => plain.extend([first, " ", second, " ", third]),
-            None if row.bytes().all(|byte| b" ,;".contains(&byte)) => {}
-            None => plain.push_str(row),
+            None if cells::are_empty(&row) => {}
+            None => plain.push_str(&row),
         }
         plain.push('\n');
     }
     plain
-}
-
-/// Exactly three cells of one word each, before any empty ones. In other rows commas stay, so that
-/// `45,000` is never two numbers.
-fn three_cells(row: &str) -> Option<[&str; 3]> {
-    let separator = if row.contains(';') { ';' } else { ',' };
-    let filled = row.trim_end_matches([' ', separator]);
-    let (first, rest) = filled.split_once(separator)?;
-    let (second, third) = rest.split_once(separator)?;
-    let cells: [&str; 3] = [first, second, third].map(str::trim);
-    let is_word = |cell: &&str| !cell.is_empty() && !cell.contains([' ', separator]);
-    cells.iter().all(is_word).then_some(cells)
 }

@@ -1,83 +1,92 @@
-//! The lines above the first row that are no part of the game, such as `Sample Input 1`.
+//! The lines above the first row, such as `Sample Input 1`. They are skipped with a note, unless
+//! the first row may be among them.
 
 use super::encoding::NOT_TEXT;
 use super::excerpt::excerpt;
-use super::spelling::{is_invisible, narrow};
+use super::fault::FIRST_ROW;
+use super::first_row::{self, Kind, is_binary};
+use super::lines::{is_line_end, line_at, lines};
+use super::title_numbers::{self, Thousands};
+use std::iter;
 
-/// Overwrites the titles above the first row with spaces, so that lines keep their numbers.
-pub fn blank(bytes: &mut [u8]) -> Result<Option<String>, &'static str> {
-    let mut first_title = None;
-    let mut count = 0;
-    let mut readable = true;
-    let mut found_row = false;
-    for line in bytes.split_mut(|byte| matches!(byte, b'\r' | b'\n')) {
-        match kind_of(line) {
-            Line::Blank => {}
-            Line::Row => {
-                found_row = true;
-                break;
-            }
-            Line::Title => {
-                readable &= str::from_utf8(line).is_ok() && !line.iter().any(is_binary);
-                first_title.get_or_insert_with(|| {
-                    // Only the start is shown, and decoding a whole line could treble its size.
-                    let title = line.trim_ascii();
-                    excerpt(&String::from_utf8_lossy(&title[..title.len().min(200)]))
-                });
-                count += 1;
-                line.fill(b' ');
-            }
+/// All the bytes above the first row.
+pub struct Titles(Vec<u8>);
+
+impl Titles {
+    /// Leaves spaces in their place, so that lines keep their numbers.
+    pub fn cut_from(bytes: &mut [u8]) -> Self {
+        let end = first_row::find(bytes).unwrap_or(bytes.len());
+        let titles = Self(bytes[..end].to_vec());
+        for byte in bytes[..end].iter_mut().filter(|byte| !is_line_end(byte)) {
+            *byte = b' ';
+        }
+        titles
+    }
+
+    /// Refuses titles that have no rows below them, or that may hold the first row. That row may be
+    /// dressed in any way, but its M has a number on either side, and counts the rows that follow.
+    pub fn check_above(&self, rows: &str) -> Result<(), String> {
+        let Some(first) = self.each().next() else {
+            return Ok(());
+        };
+        let number_count = rows.split_whitespace().count();
+        if number_count == 0 {
+            return Err(self.nothing_below(first));
+        }
+        let row_count = number_count / 3;
+        let suspect = [Thousands::Apart, Thousands::Joined]
+            .into_iter()
+            .find_map(|thousands| self.with_inner_number(row_count, thousands));
+        match suspect {
+            Some((offset, title)) if number_count == 3 * row_count => Err(format!(
+                "line {}: \"{}\" may hold the first row, with M = {row_count}; \
+                 leave only N M P on that line or, if it is a title, delete it",
+                line_at(&self.0, offset),
+                shown(title)
+            )),
+            _ => Ok(()),
         }
     }
-    if !found_row && !readable {
-        return Err(NOT_TEXT);
+
+    pub fn note(&self) -> Option<String> {
+        let mut titles = self.each();
+        let note = format!("skipped the title \"{}\"", shown(titles.next()?.1));
+        Some(match titles.count() {
+            0 => note,
+            1 => format!("{note} and 1 other"),
+            others => format!("{note} and {others} others"),
+        })
     }
-    Ok(first_title.map(|title| match count {
-        1 => format!("skipped the title \"{title}\""),
-        2 => format!("skipped the title \"{title}\" and 1 other"),
-        _ => format!("skipped the title \"{title}\" and {} others", count - 1),
-    }))
-}
 
-enum Line {
-    Blank,
-    Title,
-    Row,
-}
-
-/// A title starts with neither a digit nor a sign. To take the first row for one would shift every
-/// field, so a row is also recognised behind invisible characters and in unsupported encodings.
-fn kind_of(line: &[u8]) -> Line {
-    let Ok(text) = str::from_utf8(line) else {
-        return legacy_kind_of(line);
-    };
-    let is_filler = |c: char| matches!(c, ' ' | ',' | ';') || is_invisible(c);
-    match text.chars().map(narrow).find(|&c| !is_filler(c)) {
-        None => Line::Blank,
-        Some(c) if c.is_numeric() || matches!(c, '+' | '-') => Line::Row,
-        Some(_) => Line::Title,
+    /// Each title with its offset.
+    fn each(&self) -> impl Iterator<Item = (usize, &[u8])> {
+        lines(&self.0).filter(|(_, line)| first_row::kind_of(line) != Kind::Blank)
     }
-}
 
-/// For a line that is not UTF-8. To call it a row is to refuse the input.
-fn legacy_kind_of(line: &[u8]) -> Line {
-    let mut rest = line;
-    loop {
-        rest = match rest.trim_ascii_start() {
-            // Wide and no-break spaces in Shift_JIS, EUC and Latin-1.
-            [0x81, 0x40, rest @ ..] | [0xA1, 0xA1, rest @ ..] | [0xA0, rest @ ..] => rest,
-            // Digits and signs in ASCII, Shift_JIS and EUC.
-            [b'0'..=b'9' | b'+' | b'-', ..]
-            | [0x82, 0x4F..=0x58, ..]
-            | [0x81, 0x7B | 0x7C, ..]
-            | [0xA3, 0xB0..=0xB9 | 0xAB | 0xAD, ..]
-            | [0xA1, 0xDC | 0xDD, ..] => return Line::Row,
-            _ if line.iter().any(is_binary) => return Line::Row,
-            _ => return Line::Title,
-        };
+    /// The last title that holds `wanted` as neither the first nor the last number of all the titles.
+    fn with_inner_number(&self, wanted: usize, thousands: Thousands) -> Option<(usize, &[u8])> {
+        let numbers = self.each().flat_map(|title| {
+            title_numbers::of(title.1, thousands).map(move |number| (number, title))
+        });
+        let mut later = numbers.skip(1).peekable();
+        let inner = iter::from_fn(|| later.next().filter(|_| later.peek().is_some()));
+        let (_, title) = inner.filter(|&(number, _)| number == Some(wanted)).last()?;
+        Some(title)
+    }
+
+    fn nothing_below(&self, (offset, title): (usize, &[u8])) -> String {
+        if str::from_utf8(&self.0).is_err()
+            || self.each().any(|(_, line)| line.iter().any(is_binary))
+        {
+            return NOT_TEXT.to_owned();
+        }
+        let (line, title) = (line_at(&self.0, offset), shown(title));
+        format!("no line starts with a number: line {line} is \"{title}\"; {FIRST_ROW}")
     }
 }
 
-fn is_binary(byte: &u8) -> bool {
-    byte.is_ascii_control() && !byte.is_ascii_whitespace()
+/// Only the start is shown, and decoding a whole line could treble its size.
+fn shown(title: &[u8]) -> String {
+    let title = title.trim_ascii();
+    excerpt(&String::from_utf8_lossy(&title[..title.len().min(200)]))
 }

@@ -97,6 +97,11 @@ fn drain(pipe: Option<impl Read + Send + 'static>) -> JoinHandle<String> {
     thread::spawn(|| pipe.map_or_else(String::new, |pipe| io::read_to_string(pipe).unwrap()))
 }
 
+pub fn full_width(text: &str) -> String {
+    let widen = |c: char| char::from_u32(c as u32 + 0xFEE0).filter(|_| c.is_ascii_graphic());
+    text.chars().map(|c| widen(c).unwrap_or(c)).collect()
+}
+
 pub fn utf16(text: &str, bytes_of: fn(u16) -> [u8; 2]) -> Vec<u8> {
     format!("\u{FEFF}{text}")
         .encode_utf16()

@@ -1,0 +1,255 @@
+//! Titles are skipped with a note, and the first row is never taken for one.
+
+mod common;
+
+use common::model::{Game, small_game};
+use common::{SAMPLE_1, full_width, run, seeded, utf16};
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::TestRunner;
+use std::cell::Cell;
+
+/// Under the row `3 3 10` these edges score 12. Alone, they are a game that scores 30.
+const EDGES: &str = "3 2 1\n1 2 20\n2 3 12\n";
+
+/// Ways to write the first row so that it looks like a title, each with the line that holds M.
+const DRESSES: [(&str, usize); 19] = [
+    ("Input: {n} {m} {p}", 1),
+    ("> {n} {m} {p}", 1),
+    ("N={n} M={m} P={p}", 1),
+    ("[{n}, {m}, {p}]", 1),
+    ("({n},{m},{p})", 1),
+    ("ï»¿{n} {m} {p}", 1),
+    ("Input: {n} {m} {p} (sample 7)", 1),
+    ("Case #9: {n} {m} {p}", 1),
+    ("N = {n}\nM = {m}\nP = {p}", 2),
+    ("Sample 1\r\n\r\nN: {n}\r\nM: {m}\r\nP: {p}", 4),
+    ("\"{n} {m} {p}\"", 1),
+    ("'{n}','{m}','{p}'", 1),
+    ("<div>{n} {m} {p}</div>", 1),
+    ("\x1B[1m{n} {m} {p}\x1B[0m", 1),
+    ("N/M/P {n}/{m}/{p}", 1),
+    ("N:M:P {n}:{m}:{p}", 1),
+    ("> {n}.0 +0{m}.0 {p}.0", 1),
+    ("[2019-08-10 21:00:05] {n} {m} {p}", 1),
+    ("入力 {n}、{m}、{p}", 1),
+];
+
+fn dressed(dress: &str, row: [i64; 3]) -> String {
+    let [n, m, p] = row.map(|number| number.to_string());
+    dress
+        .replace("{n}", &n)
+        .replace("{m}", &m)
+        .replace("{p}", &p)
+        + "\n"
+}
+
+/// A game of this many rows that scores 5.
+fn game_of(rows: usize) -> String {
+    format!("2 {} 0\n{}", rows - 1, "1 2 5\n".repeat(rows - 1))
+}
+
+#[track_caller]
+fn assert_suspected(input: impl AsRef<[u8]>, line: usize) {
+    let run = run(&[], input);
+    let message = run.error(1);
+    assert!(message.starts_with(&format!("line {line}: ")), "{message}");
+    assert!(message.contains("may hold the first row"), "{message}");
+}
+
+#[track_caller]
+fn assert_answer_with_note(input: impl AsRef<[u8]>, answer: &str) {
+    let run = run(&[], input);
+    assert_eq!(
+        (run.status, run.stdout.trim()),
+        (Some(0), answer),
+        "{run:?}"
+    );
+    assert!(run.stderr.starts_with("note: skipped the title"));
+}
+
+#[track_caller]
+fn assert_skipped(input: impl AsRef<[u8]>, title: &str) {
+    let run = run(&[], input);
+    assert_eq!((run.status, run.stdout.as_str()), (Some(0), "35\n"));
+    assert_eq!(run.stderr, format!("note: skipped the title {title}\n"));
+}
+
+#[test]
+fn titles_are_skipped_with_a_note() {
+    for title in ["Sample Input 1", "入力例 1", "Copy", "N M P", "N,M,P"] {
+        assert_skipped(format!("{title}\n{SAMPLE_1}"), &format!("\"{title}\""));
+    }
+    let pasted = format!("\r\n 入力例 1\r\n\r\nCopy\r\nCopy\r\n{SAMPLE_1}");
+    assert_skipped(
+        utf16(&pasted, u16::to_le_bytes),
+        "\"入力例 1\" and 2 others",
+    );
+    assert_skipped(format!("\x1B[1mBold\n{SAMPLE_1}"), r#""\u{1b}[1mBold""#);
+}
+
+#[test]
+fn title_in_shift_jis_is_skipped() {
+    let title = b"\x93\xFC\x97\xCD\x97\xE1 1\r\n";
+    assert_answer_with_note([title, SAMPLE_1.as_bytes()].concat(), "35");
+}
+
+#[test]
+fn title_is_skipped_unless_an_inner_number_counts_the_rows() {
+    for title in [
+        "Case #1:",
+        "# N=3 M=3 P=10",
+        "seed 4 run 2 of 9",
+        "run 1 of 2, seed 4",
+        "seed 4\nrun 4",
+        "id 1 99999999999999999999999 2",
+        "\"1st sample\"",
+        "\"1\",\"2\",\"3\"",
+        "\"3\",\"3\",\"10\"",
+    ] {
+        assert_answer_with_note(format!("{title}\n{SAMPLE_1}"), "35");
+    }
+}
+
+#[test]
+fn date_or_time_of_day_is_one_number() {
+    for moment in [
+        "2019-08-10",
+        "2019/8/10",
+        "10.08.2019",
+        "08/10/19",
+        "10/08/19",
+        "10 Aug 2019",
+        "10-AUG-2019",
+        "August 10, 2019",
+        "Sat Aug 10 08:10:08 JST 2019",
+        "2019-08-10T10:08:10.008+08:00",
+        "2019年8月10日 8時10分",
+        "8月10日 8:10",
+    ] {
+        for rows in [8, 10] {
+            assert_answer_with_note(format!("ABC137 E {moment}\n{}", game_of(rows)), "5");
+            assert_answer_with_note(format!("ABC137 E {moment} v2\n{}", game_of(rows)), "5");
+        }
+        assert_suspected(format!("On {moment}: 3 10\n{EDGES}"), 1);
+    }
+}
+
+#[test]
+fn row_that_is_only_partly_like_a_date_or_time_is_three_numbers() {
+    for row in [
+        "20:12:5",
+        "20:12:300",
+        "300:12:10",
+        "20:12:99",
+        "20/12/10",
+        "2500-12-10",
+        "2019-12-32",
+    ] {
+        assert_suspected(format!("> {row}\n{}", game_of(12)), 1);
+    }
+}
+
+#[test]
+fn refusal_says_how_to_mend_the_line_either_way() {
+    assert_eq!(
+        run(&[], format!("Input: 3 3 10\n{EDGES}")).error(1),
+        "line 1: \"Input: 3 3 10\" may hold the first row, with M = 3; \
+         leave only N M P on that line or, if it is a title, delete it"
+    );
+    assert_eq!(run(&[], format!("3 3 10\n{EDGES}")).quiet_output(), "12\n");
+    assert_eq!(run(&[], EDGES).quiet_output(), "30\n");
+}
+
+#[test]
+fn dressed_first_row_is_refused_with_its_line() {
+    for (dress, line) in DRESSES {
+        let text = dressed(dress, [3, 3, 10]) + EDGES;
+        assert_suspected(&text, line);
+        assert_suspected(full_width(&text), line);
+        assert_suspected(utf16(&text, u16::to_le_bytes), line);
+    }
+}
+
+#[test]
+fn dressed_first_row_is_seen_in_legacy_encodings() {
+    for row in [
+        &b"\x93\xFC\x97\xCD 3 3 10\n"[..],
+        b"\x93\xFC\x97\xCD \x82\x52\x81\x40\x82\x52\x81\x40\x82\x50\x82\x4F\n",
+        b"\xC6\xFE\xCE\xCF \xA3\xB3 \xA3\xB3 \xA3\xB1\xA3\xB0\n",
+    ] {
+        assert_suspected([row, EDGES.as_bytes()].concat(), 1);
+    }
+}
+
+#[test]
+fn dressed_first_row_is_seen_with_or_without_thousands_separators() {
+    for row in [
+        "N=2,500 M=1,000 P=10",
+        "n = 2_500, m = 1_000, p = 0",
+        "[999,1000,500]",
+    ] {
+        assert_suspected(format!("{row}\n{}", game_of(1_000)), 1);
+    }
+    assert_suspected(format!("[200,100,500]\n{}", game_of(100)), 1);
+}
+
+#[test]
+fn titles_alone_are_not_called_empty() {
+    for (input, first) in [
+        ("hello", "line 1 is \"hello\""),
+        ("\r\nN 1 0 0\r\nworld\r\n", "line 2 is \"N 1 0 0\""),
+        (
+            "<div>3 3 10</div><div>1 2 20</div>",
+            "line 1 is \"<div>3 3 10</div><div>1 ...\"",
+        ),
+    ] {
+        assert_eq!(
+            run(&[], input).error(1),
+            format!("no line starts with a number: {first}; expected a first row \"N M P\"")
+        );
+    }
+}
+
+/// A game, and whether its edges alone are a game with another answer. Half are built by putting a
+/// first row above a whole game, as few random ones stay valid without theirs.
+fn game_and_trap() -> impl Strategy<Value = (Game, bool)> {
+    (small_game(), any::<bool>(), 0..=6_i64).prop_map(|(inner, is_wrapped, toll)| {
+        if !is_wrapped || inner.edges.is_empty() {
+            return (inner, false);
+        }
+        let n = inner.n.max(inner.edges.len());
+        let mut edges = vec![(inner.n, inner.edges.len(), inner.toll)];
+        edges.extend(&inner.edges);
+        let game = Game { n, toll, edges };
+        let is_trap = inner.answer().is_some() && inner.answer() != game.answer();
+        (game, is_trap)
+    })
+}
+
+#[test]
+fn dressed_first_row_gives_the_right_answer_or_a_refusal() {
+    let traps = Cell::new(0);
+    let mut dresses = DRESSES.map(|(dress, _)| dress).to_vec();
+    dresses.extend(["\"{n}\",\"{m}\",\"{p}\"", "\u{200B}{n} {m} {p}"]);
+    let cases = (
+        game_and_trap(),
+        select(dresses),
+        select(&["", "Copy\n", "Sample 2\n"][..]),
+    );
+    let result = TestRunner::new(seeded(1_000)).run(&cases, |((game, is_trap), dress, above)| {
+        traps.set(traps.get() + usize::from(is_trap));
+        let (first_row, text) = (dressed(dress, game.rows()[0]), game.text());
+        let run = run(
+            &[],
+            [above, &first_row, text.split_once('\n').unwrap().1].concat(),
+        );
+        match run.status {
+            Some(0) => prop_assert_eq!(Some(run.stdout), game.answer()),
+            _ => prop_assert!(!run.error(1).is_empty()),
+        }
+        Ok(())
+    });
+    result.unwrap();
+    assert!(traps.get() >= 100, "{traps:?}");
+}
