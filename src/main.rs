@@ -39,15 +39,15 @@ fn solve(file: Option<&Path>, view: View) -> Result<(), String> {
     };
 
     // Print the answer, in the view that the flags ask for.
-    if let Some(note) = title_note {
-        streams::tell(&format!("note: {note}"));
-    }
     let report = Report {
         game,
         pruned,
         outcome,
         answer,
     };
+    for note in [title_note, report.note(view)].into_iter().flatten() {
+        streams::tell(&format!("note: {note}"));
+    }
     streams::print(|out| report.write(out, view))
 }
 

@@ -61,8 +61,6 @@ fn wrong_arguments_exit_with_2() {
     for (arguments, fault) in [
         (&["--explian"][..], "unknown option \"--explian\""),
         (&["a.in", "b.in"], "only one FILE"),
-        (&["--dot", "--explain"], "cannot be used together"),
-        (&["--explain", "--dot"], "cannot be used together"),
     ] {
         assert!(run(arguments, SAMPLE_1).error(2).contains(fault));
     }
@@ -70,7 +68,13 @@ fn wrong_arguments_exit_with_2() {
 
 #[test]
 fn closed_pipe_ends_the_program_quietly() {
-    for flags in [&[][..], &["--explain"], &["--dot"], &["--help"]] {
+    for flags in [
+        &[][..],
+        &["--explain"],
+        &["--dot"],
+        &["--dot", "--explain"],
+        &["--help"],
+    ] {
         let (_, no_reader) = io::pipe().unwrap();
         let run = feed(command(flags).stdout(no_reader), SAMPLE_1);
         assert_eq!(run.quiet_output(), "");

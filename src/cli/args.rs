@@ -10,13 +10,14 @@ const HELP: &str = "\
 Solves AtCoder ABC137 E, \"Coins Respawn\": prints the best score on a walk from
 vertex 1 to vertex N, or -1 if scores have no upper bound.
 
-Usage: coins-respawn [--explain | --dot] [FILE]
+Usage: coins-respawn [--explain] [--dot] [FILE]
 
-Without FILE, or with -, it reads standard input.
+Without FILE, or with -, it reads standard input, to its end.
 
 Options:
       --explain  Also print a best route, or a profitable cycle
-      --dot      Print a Graphviz picture instead
+      --dot      Print a Graphviz picture instead: of the whole game or, with
+                 --explain, of that route or cycle alone, at any size
   -h, --help     Print this help
   -V, --version  Print the version
 
@@ -26,13 +27,13 @@ Input:
 
 Examples:
   $ printf '3 3 10\\n1 2 20\\n2 3 30\\n1 3 45\\n' > in.txt
-  $ coins-respawn < in.txt
+  $ coins-respawn in.txt
   35
   $ coins-respawn --explain in.txt
   35
   route: 1 -[45]-> 3
   45 coins collected, 10 paid for 1 minute
-  $ coins-respawn --dot in.txt | dot -Tsvg > in.svg
+  $ coins-respawn --dot --explain in.txt | dot -Tsvg -o in.svg
 
 Exit status: 0 for an answer (-1 too), 1 for bad input or a failed read or
 write, 2 for a wrong argument.";
@@ -49,7 +50,7 @@ pub enum Request {
 /// `arguments` leaves out the program's own name.
 pub fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Request, String> {
     let mut file = None;
-    let mut view = View::Answer;
+    let (mut explain, mut dot) = (false, false);
     let mut flags_ended = false;
     for argument in arguments {
         if flags_ended || !matches!(argument.as_encoded_bytes(), [b'-', _, ..]) {
@@ -64,15 +65,18 @@ pub fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Request, Strin
         match argument.to_str() {
             Some("-h" | "--help") => return Ok(Request::Print(HELP)),
             Some("-V" | "--version") => return Ok(Request::Print(VERSION)),
-            Some("--explain") if view != View::Dot => view = View::Explain,
-            Some("--dot") if view != View::Explain => view = View::Dot,
-            Some("--explain" | "--dot") => {
-                return Err("--explain and --dot cannot be used together".to_owned());
-            }
+            Some("--explain") => explain = true,
+            Some("--dot") => dot = true,
             Some("--") => flags_ended = true,
             _ => return Err(format!("unknown option {argument:?}")),
         }
     }
     let file = file.filter(|name| name != "-").map(PathBuf::from);
+    let view = match (dot, explain) {
+        (false, false) => View::Answer,
+        (false, true) => View::Explanation,
+        (true, false) => View::GamePicture,
+        (true, true) => View::WalkPicture,
+    };
     Ok(Request::Solve { file, view })
 }

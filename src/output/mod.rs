@@ -2,6 +2,8 @@
 
 mod dot;
 mod explain;
+mod game_picture;
+mod walk_picture;
 mod walks;
 
 use crate::bellman_ford::Outcome;
@@ -10,11 +12,15 @@ use crate::prune::Pruned;
 use std::io::{self, Write};
 use walks::Walks;
 
+/// Past this many vertices or edges, Graphviz soon needs minutes for a picture of the whole game.
+const EASY_TO_DRAW: usize = 100;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum View {
     Answer,
-    Explain,
-    Dot,
+    Explanation,
+    GamePicture,
+    WalkPicture,
 }
 
 /// A solved game.
@@ -29,11 +35,21 @@ impl Report {
     pub fn write(&self, out: &mut dyn Write, view: View) -> io::Result<()> {
         match view {
             View::Answer => writeln!(out, "{}", self.answer),
-            View::Explain => {
+            View::Explanation => {
                 writeln!(out, "{}", self.answer)?;
                 explain::write(out, &self.game, &Walks::behind(self))
             }
-            View::Dot => dot::write(out, self),
+            View::GamePicture => game_picture::write(out, self),
+            View::WalkPicture => walk_picture::write(out, self),
         }
+    }
+
+    /// Advice for a user who asked for a picture that will be slow to draw and hard to read.
+    pub fn note(&self, view: View) -> Option<String> {
+        let size = self.game.vertex_count.max(self.game.edges.len());
+        (view == View::GamePicture && size > EASY_TO_DRAW).then(|| {
+            "this game is large for Graphviz; --dot --explain draws only the answer's walks"
+                .to_owned()
+        })
     }
 }

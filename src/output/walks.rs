@@ -5,12 +5,12 @@ use crate::bellman_ford::Outcome;
 use crate::game::START;
 use crate::graph::{Edge, Graph, Vertex};
 use crate::prune::Pruned;
-use std::collections::VecDeque;
+use std::collections::{HashSet, VecDeque};
 use std::iter;
 
 pub enum Walks {
     Route(Vec<Edge>),
-    /// `approach` leads from the start to the cycle's first vertex, and `exit` from there to the goal.
+    /// The cycle begins where `approach` first meets it, and `exit` leads from there to the goal.
     Detour {
         approach: Vec<Edge>,
         cycle: Vec<Edge>,
@@ -25,11 +25,18 @@ impl Walks {
             Outcome::Finite { route, .. } => Self::Route(in_game(route, pruned)),
             Outcome::Unbounded { cycle } => {
                 // Pruning kept the cycle, so the start reaches it and it reaches the goal.
-                let entry = cycle[0].from;
+                let (graph, goal) = (&pruned.graph, pruned.goal);
+                let members: HashSet<_> = cycle.iter().map(|edge| edge.from).collect();
+                let approach = fewest_edges(graph, START, |vertex| members.contains(&vertex));
+                let entry = approach.last().map_or(START, |edge| edge.to);
+                let exit = fewest_edges(graph, entry, |vertex| vertex == goal);
+                let before_entry = cycle.iter().take_while(|edge| edge.from != entry).count();
+                let mut cycle = in_game(cycle, pruned);
+                cycle.rotate_left(before_entry);
                 Self::Detour {
-                    approach: in_game(&fewest_edges(&pruned.graph, START, entry), pruned),
-                    cycle: in_game(cycle, pruned),
-                    exit: in_game(&fewest_edges(&pruned.graph, entry, pruned.goal), pruned),
+                    approach: in_game(&approach, pruned),
+                    cycle,
+                    exit: in_game(&exit, pruned),
                 }
             }
         }
@@ -46,11 +53,17 @@ pub fn in_game(walk: &[Edge], pruned: &Pruned) -> Vec<Edge> {
     walk.iter().map(restore).collect()
 }
 
-/// A shortest walk to a vertex that `first` can reach, by breadth-first search.
-fn fewest_edges(graph: &Graph<Edge>, first: Vertex, last: Vertex) -> Vec<Edge> {
+/// A shortest walk to the nearest end, by breadth-first search. `first` must be able to reach one.
+fn fewest_edges(graph: &Graph<Edge>, first: Vertex, is_end: impl Fn(Vertex) -> bool) -> Vec<Edge> {
     let mut arrival = vec![None; graph.vertex_count()];
     let mut queue = VecDeque::from([first]);
-    while let Some(from) = queue.pop_front().filter(|&from| from != last) {
+    while let Some(from) = queue.pop_front() {
+        if is_end(from) {
+            let step_back = |edge: &Edge| arrival[edge.from as usize];
+            let mut walk: Vec<_> = iter::successors(arrival[from as usize], step_back).collect();
+            walk.reverse();
+            return walk;
+        }
         for &edge in graph.links(from) {
             if edge.to != first && arrival[edge.to as usize].is_none() {
                 arrival[edge.to as usize] = Some(edge);
@@ -58,8 +71,5 @@ fn fewest_edges(graph: &Graph<Edge>, first: Vertex, last: Vertex) -> Vec<Edge> {
             }
         }
     }
-    let step_back = |edge: &Edge| arrival[edge.from as usize];
-    let mut walk: Vec<Edge> = iter::successors(arrival[last as usize], step_back).collect();
-    walk.reverse();
-    walk
+    Vec::new()
 }

@@ -117,6 +117,9 @@ impl Game {
                 let (cycle, gain) = self.follow(cycle, "cycle: ");
                 let (exit, _) = self.follow(exit, "exit: ");
                 let entry = cycle[0];
+                let members: HashSet<_> = cycle.iter().collect();
+                let met = approach.iter().find(|vertex| members.contains(vertex));
+                assert_eq!(met, Some(&entry));
                 assert_eq!(
                     [ends(&approach), ends(&cycle), ends(&exit)],
                     [(1, entry), (entry, entry), (entry, self.n)]

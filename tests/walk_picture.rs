@@ -1,0 +1,172 @@
+//! `--dot --explain` draws the walks of `--explain`, with their long middles folded.
+
+mod common;
+#[path = "tools/families.rs"]
+mod families;
+#[path = "tools/random.rs"]
+mod random;
+
+use common::model::{Game, answerable_game};
+use common::{SAMPLE_1, run, seeded};
+use proptest::prelude::*;
+use std::collections::BTreeSet;
+
+fn picture(input: &str) -> String {
+    run(&["--dot", "--explain"], input).quiet_output()
+}
+
+#[derive(Debug)]
+struct Arrow {
+    from: usize,
+    to: usize,
+    gain: i64,
+    edge_count: usize,
+    is_bold: bool,
+}
+
+fn arrow(line: &str) -> Option<Arrow> {
+    let (from, rest) = line.trim().split_once(" -> ")?;
+    let (to, rest) = rest.split_once(" [label=\"").unwrap();
+    let (label, style) = rest.split_once('"').unwrap();
+    let (gain, count) = label.split_once("\\n").unwrap_or((label, "1 edges"));
+    let edge_count = count.strip_suffix(" edges").unwrap().parse().unwrap();
+    assert_eq!(style.contains("dotted"), edge_count > 1);
+    Some(Arrow {
+        from: from.parse().unwrap(),
+        to: to.parse().unwrap(),
+        gain: gain.parse().unwrap(),
+        edge_count,
+        is_bold: style.contains("bold"),
+    })
+}
+
+/// Follows each printed walk through the picture, and finds a use for every arrow and vertex.
+fn assert_draws_the_explanation(game: &Game) {
+    let picture = picture(&game.text());
+    let arrows: Vec<_> = picture.lines().filter_map(arrow).collect();
+    let (mut used, mut visited) = (BTreeSet::new(), BTreeSet::from([1]));
+    let explanation = run(&["--explain"], game.text()).quiet_output();
+    for (name, walk) in explanation.lines().filter_map(|line| line.split_once(": ")) {
+        // A vertex, coins, a vertex, and so on.
+        let words = walk.split(|c: char| !c.is_ascii_digit());
+        let numbers: Vec<usize> = words.filter_map(|word| word.parse().ok()).collect();
+        let mut rest = &numbers[..];
+        while rest.len() > 1 {
+            let fits = |arrow: &Arrow| {
+                let coins = rest[1..].iter().step_by(2).take(arrow.edge_count);
+                let gain: i64 = coins.map(|&coins| coins as i64 - game.toll).sum();
+                (arrow.from, Some(&arrow.to), arrow.gain)
+                    == (rest[0], rest.get(2 * arrow.edge_count), gain)
+                    && (arrow.is_bold || matches!(name, "approach" | "exit"))
+            };
+            // Where walks share a stretch, more than one arrow fits it.
+            let fitting = (0..arrows.len()).filter(|&index| fits(&arrows[index]));
+            let index = fitting
+                .min_by_key(|index| used.contains(index))
+                .expect(&picture);
+            used.insert(index);
+            visited.insert(arrows[index].to);
+            rest = &rest[2 * arrows[index].edge_count..];
+        }
+    }
+    assert_eq!(used.len(), arrows.len(), "{picture}");
+    assert!(arrows.len() <= 19, "{picture}");
+    let declared = picture
+        .lines()
+        .filter_map(|line| line.trim().split_once(" [")?.0.parse().ok());
+    assert_eq!(declared.collect::<BTreeSet<usize>>(), visited);
+
+    let answer = explanation.lines().next().unwrap();
+    let bold_gain: i64 = arrows
+        .iter()
+        .filter(|arrow| arrow.is_bold)
+        .map(|arrow| arrow.gain)
+        .sum();
+    match answer {
+        "-1" => assert!(explanation.contains(&format!("each lap gains {bold_gain} coin"))),
+        _ => assert_eq!(answer, bold_gain.max(0).to_string()),
+    }
+    assert!(picture.contains(&format!("label=\"answer: {answer}")));
+}
+
+#[test]
+fn picture_has_the_route_alone_whatever_the_order_of_the_flags() {
+    let expected = r#"digraph coins_respawn {
+  label="answer: 35";
+  rankdir=LR;
+  node [shape=circle];
+  size="34,34";
+  1 [label="1\nstart"];
+  3 [label="3\ngoal", shape=doublecircle];
+  1 -> 3 [label="+35", style=bold, penwidth=2.5, color=blue3, fontcolor=blue3];
+}
+"#;
+    assert_eq!(picture(SAMPLE_1), expected);
+    assert_eq!(
+        run(&["--explain", "--dot"], SAMPLE_1).quiet_output(),
+        expected
+    );
+}
+
+fn chain(n: usize) -> Game {
+    let edges = (1..n).map(|v| (v, v + 1, 12)).collect();
+    Game { n, toll: 10, edges }
+}
+
+#[test]
+fn middle_of_a_long_route_is_one_dotted_edge() {
+    assert!(!picture(&chain(10).text()).contains("dotted"));
+    assert!(
+        picture(&chain(11).text()).contains(r#"5 -> 7 [label="+4\n2 edges", style="bold,dotted""#)
+    );
+    assert!(picture(&chain(2_500).text()).contains(r#"5 -> 2496 [label="+4982\n2491 edges""#));
+}
+
+#[test]
+fn approach_cycle_and_exit_of_any_length_are_drawn() {
+    for approach in [0, 1, 5, 6, 40] {
+        for cycle in [1, 2, 5, 6, 9, 10, 40] {
+            for beyond in [0, 1, 6, 40] {
+                let mut game = chain(approach + cycle + beyond);
+                game.edges.push((approach + cycle, approach + 1, 12));
+                assert_draws_the_explanation(&game);
+            }
+        }
+    }
+}
+
+#[test]
+fn every_family_is_drawn_small_at_the_contests_size() {
+    for family in &families::FAMILIES {
+        println!("{}", family.name);
+        assert_draws_the_explanation(&Game::parse(&families::input(family, 2_500, 1)));
+    }
+}
+
+#[test]
+fn picture_of_a_large_whole_game_points_to_this_one() {
+    let parallel = |m| Game {
+        n: 2,
+        toll: 0,
+        edges: vec![(1, 2, 5); m],
+    };
+    for (small, large) in [(chain(100), chain(101)), (parallel(100), parallel(101))] {
+        run(&["--dot"], small.text()).quiet_output();
+        let run = run(&["--dot"], large.text());
+        assert_eq!((run.status, run.stderr.lines().count()), (Some(0), 1));
+        assert!(run.stderr.starts_with("note: ") && run.stderr.contains("--dot --explain"));
+        assert_eq!(
+            run.stdout.lines().filter_map(arrow).count(),
+            large.edges.len()
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn small_games_are_drawn_as_explained(game in answerable_game()) {
+        assert_draws_the_explanation(&game);
+    }
+}
