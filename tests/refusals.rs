@@ -86,6 +86,15 @@ fn fault_in_a_quoted_first_row_is_named() {
 }
 
 #[test]
+fn fault_below_quoted_column_numbers_is_named() {
+    let message = refusal(format!(
+        "\"1\",\"2\",\"3\"\n{}",
+        SAMPLE_1.replace("45", "4.5")
+    ));
+    assert!(message.starts_with("line 5: C of edge 3 is \"4.5\""));
+}
+
+#[test]
 fn value_out_of_range_is_told_the_range() {
     for (input, fault) in [
         ("0 0 0", "N is 0, but must be from 1 to 1000000"),

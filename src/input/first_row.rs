@@ -17,15 +17,14 @@ pub enum Kind {
 pub fn find(bytes: &[u8]) -> Option<usize> {
     let mut quoted = None;
     for (offset, line) in lines(bytes) {
-        match (kind_of(line), quoted) {
-            (Kind::QuotedRow, None) => quoted = Some(offset),
-            (Kind::Row, None) => return Some(offset),
-            (Kind::Row, Some(above)) => {
+        match kind_of(line) {
+            Kind::QuotedRow => quoted = quoted.or(Some(offset)),
+            Kind::Row => {
                 // Quoted numbers above bare ones may name the columns, as "1","2","3" does. M tells.
-                let are_titles = !m_fits(&bytes[above..]) && m_fits(&bytes[offset..]);
-                return Some(if are_titles { offset } else { above });
+                let above = quoted.filter(|&above| m_fits(&bytes[above..]));
+                return above.or(Some(offset));
             }
-            _ => {}
+            Kind::Blank | Kind::Title => {}
         }
     }
     quoted
