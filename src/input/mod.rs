@@ -50,8 +50,8 @@ impl Text {
         OnceSource::new(self.rows.as_bytes())
     }
 
-    /// Returns the game with any note on skipped titles. A fault becomes a
-    /// message, which ends with that note, since a title may be a mistyped first row.
+    /// Returns the game with any note on skipped titles. A fault becomes a message, which ends with
+    /// that note, since a title may be a mistyped first row.
     pub fn finish(self, read: Result<Game, Fault>) -> Result<(Game, Option<String>), String> {
         match (read, self.note) {
             (Ok(game), note) => Ok((game, note)),

@@ -17,6 +17,10 @@ const SIZES: [usize; 3] = [2_500, 25_000, 250_000];
 const PEERS: [&str; 2] = ["sweep", "petgraph"];
 /// A peer that takes longer than this on an input is left out for it.
 const PATIENCE: Duration = Duration::from_secs(2);
+/// The same for this solver, whose whole row is then left out.
+const OWN_PATIENCE: Duration = Duration::from_secs(120);
+/// No further round starts on an input that has taken this long.
+const ENOUGH: Duration = Duration::from_secs(20);
 
 fn main() {
     let arguments: Vec<String> = env::args().skip(1).collect();
@@ -48,7 +52,9 @@ fn act_as(name: &str) {
 
 /// Prints a row for each family, then the median and the worst of each column.
 fn compare(n: usize) {
-    println!("\nN = {n}: times the floor; - is a peer that took over {PATIENCE:?}");
+    println!(
+        "\nN = {n}: times the floor; - is over {PATIENCE:?} for a peer, or {OWN_PATIENCE:?} for own"
+    );
     print_row(
         "",
         ["floor ms", "own ms", "own", PEERS[0], PEERS[1]].map(String::from),
@@ -89,7 +95,9 @@ fn measure(family: &families::Family, n: usize) -> [f64; 5] {
     let input = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{}-{n}.in", family.name));
     fs::write(&input, families::input(family, n, 1)).unwrap();
 
-    let own_answer = answer("own", &input, Duration::MAX).unwrap();
+    let Some(own_answer) = answer("own", &input, OWN_PATIENCE) else {
+        return [f64::INFINITY; 5];
+    };
     let mut programs = vec!["floor", "own"];
     for peer in PEERS {
         if let Some(peer_answer) = answer(peer, &input, PATIENCE) {
@@ -145,7 +153,8 @@ fn answer(program: &str, input: &Path, limit: Duration) -> Option<String> {
 
 fn median_milliseconds(programs: &[&str], input: &Path, rounds: usize) -> Vec<f64> {
     let mut times = vec![Vec::new(); programs.len()];
-    for _ in 0..rounds {
+    let began = Instant::now();
+    for _ in (0..rounds).take_while(|_| began.elapsed() < ENOUGH) {
         // The run after a slow peer starts cold, so an untimed one takes that place.
         command("floor", input)
             .stdout(Stdio::null())
@@ -160,7 +169,7 @@ fn median_milliseconds(programs: &[&str], input: &Path, rounds: usize) -> Vec<f6
     }
     let median = |mut times: Vec<Duration>| {
         times.sort();
-        times[rounds / 2].as_secs_f64() * 1e3
+        times[times.len() / 2].as_secs_f64() * 1e3
     };
     times.into_iter().map(median).collect()
 }
