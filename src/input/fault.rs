@@ -2,6 +2,7 @@
 
 use super::excerpt::excerpt;
 use super::lines::line_at;
+use super::plural::counted;
 use std::ops::RangeInclusive;
 
 pub const FIRST_ROW: &str = "expected a first row \"N M P\"";
@@ -65,10 +66,11 @@ impl Fault {
 
     fn early_end(&self, text: &str) -> String {
         let ending = format!("the input ends before {}", self.field());
-        let m = text.split_whitespace().nth(1).map(str::parse::<u32>);
+        let m = text.split_whitespace().nth(1).map(str::parse);
         match (m, (self.index / 3).checked_sub(1)) {
-            (Some(Ok(1)), Some(found)) => format!("{ending}: M promised 1 edge, found {found}"),
-            (Some(Ok(m)), Some(found)) => format!("{ending}: M promised {m} edges, found {found}"),
+            (Some(Ok(m)), Some(found)) => {
+                format!("{ending}: M promised {}, found {found}", counted(m, "edge"))
+            }
             _ => format!("{ending}; {FIRST_ROW}"),
         }
     }

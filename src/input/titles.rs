@@ -6,6 +6,7 @@ use super::excerpt::excerpt;
 use super::fault::FIRST_ROW;
 use super::first_row::{self, Kind, is_binary};
 use super::lines::{is_line_end, line_at, lines};
+use super::plural::counted;
 use super::title_numbers::{self, Thousands};
 use std::iter;
 
@@ -53,8 +54,7 @@ impl Titles {
         let note = format!("skipped the title \"{}\"", shown(titles.next()?.1));
         Some(match titles.count() {
             0 => note,
-            1 => format!("{note} and 1 other"),
-            others => format!("{note} and {others} others"),
+            others => format!("{note} and {}", counted(others as u64, "other")),
         })
     }
 

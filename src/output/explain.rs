@@ -3,6 +3,7 @@
 use super::walks::Walks;
 use crate::game::{Game, START};
 use crate::graph::{Edge, Vertex};
+use crate::input::plural::counted;
 use std::io::{self, Write};
 
 pub fn write(out: &mut dyn Write, game: &Game, walks: &Walks) -> io::Result<()> {
@@ -46,10 +47,4 @@ fn write_walk(out: &mut dyn Write, label: &str, first: Vertex, edges: &[Edge]) -
 fn totals(game: &Game, edges: &[Edge]) -> (u64, u64) {
     let collected = edges.iter().map(|edge| u64::from(edge.weight)).sum();
     (collected, edges.len() as u64 * u64::from(game.toll))
-}
-
-/// `1 coin`, `2 coins`.
-fn counted(count: u64, noun: &str) -> String {
-    let ending = if count == 1 { "" } else { "s" };
-    format!("{count} {noun}{ending}")
 }

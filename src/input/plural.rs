@@ -1,0 +1,7 @@
+//! Counts things in a message.
+
+/// `1 edge`, `2 edges`.
+pub fn counted(count: u64, noun: &str) -> String {
+    let ending = if count == 1 { "" } else { "s" };
+    format!("{count} {noun}{ending}")
+}
