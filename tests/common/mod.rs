@@ -2,14 +2,17 @@
 
 #![allow(dead_code)] // Each test file uses its own part of this.
 
+#[path = "../tools/deadline.rs"]
+mod deadline;
 pub mod model;
 
+use deadline::ends_within;
 use model::Game;
 use proptest::test_runner::{Config, RngSeed};
 use std::io::{self, Read, Write};
 use std::process::{Child, Command, Stdio};
 use std::thread::{self, JoinHandle};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_coins-respawn");
 /// Far more than any run needs. It makes a program that loops fail its test, and says nothing of speed.
@@ -77,16 +80,7 @@ pub fn feed(command: &mut Command, input: impl AsRef<[u8]>) -> Run {
 /// What the child did, or `None` if it had to be killed.
 pub fn finish(mut child: Child, deadline: Duration) -> Option<Run> {
     let (stdout, stderr) = (drain(child.stdout.take()), drain(child.stderr.take()));
-    let start = Instant::now();
-    while child.try_wait().unwrap().is_none() {
-        if start.elapsed() > deadline {
-            child.kill().unwrap();
-            child.wait().unwrap();
-            return None;
-        }
-        thread::sleep(start.elapsed() / 10);
-    }
-    Some(Run {
+    ends_within(&mut child, deadline).then(|| Run {
         status: child.wait().unwrap().code(),
         stdout: stdout.join().unwrap(),
         stderr: stderr.join().unwrap(),

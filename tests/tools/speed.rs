@@ -2,16 +2,17 @@
 //!
 //! The floor and the peers are this same executable, started again with `--as NAME`.
 
+mod deadline;
 mod families;
 mod peers;
 mod random;
 
+use std::env;
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
-use std::{env, thread};
 
 const SIZES: [usize; 3] = [2_500, 25_000, 250_000];
 const PEERS: [&str; 2] = ["sweep", "petgraph"];
@@ -137,14 +138,8 @@ fn answer(program: &str, input: &Path, limit: Duration) -> Option<String> {
         .stdout(Stdio::piped())
         .spawn()
         .unwrap();
-    let start = Instant::now();
-    while child.try_wait().unwrap().is_none() {
-        if start.elapsed() > limit {
-            child.kill().unwrap();
-            child.wait().unwrap();
-            return None;
-        }
-        thread::sleep(Duration::from_millis(5));
+    if !deadline::ends_within(&mut child, limit) {
+        return None;
     }
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success(), "{program} failed on {input:?}");

@@ -1,0 +1,20 @@
+//! Waits for a process, but not for ever.
+
+use std::process::Child;
+use std::thread;
+use std::time::{Duration, Instant};
+
+/// Whether the child ended in time. If not, it is killed.
+pub fn ends_within(child: &mut Child, limit: Duration) -> bool {
+    let start = Instant::now();
+    while child.try_wait().unwrap().is_none() {
+        if start.elapsed() > limit {
+            child.kill().unwrap();
+            child.wait().unwrap();
+            return false;
+        }
+        // Most runs end within a few milliseconds, so the first naps are short.
+        thread::sleep((start.elapsed() / 10).min(Duration::from_millis(5)));
+    }
+    true
+}
