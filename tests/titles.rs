@@ -61,8 +61,8 @@ fn assert_suspected(input: impl AsRef<[u8]>, line: usize) {
 fn assert_answer_with_note(input: impl AsRef<[u8]>, answer: &str) {
     let run = run(&[], input);
     assert_eq!(
-        (run.status, run.stdout.trim()),
-        (Some(0), answer),
+        (run.status, &run.stdout),
+        (Some(0), &format!("{answer}\n")),
         "{run:?}"
     );
     assert!(run.stderr.starts_with("note: skipped the title"));
