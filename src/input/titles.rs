@@ -34,18 +34,22 @@ impl Titles {
         if number_count == 0 {
             return Err(self.nothing_below(first));
         }
+        if !number_count.is_multiple_of(3) {
+            // The rows are no game, and the reader will say where they go wrong.
+            return Ok(());
+        }
         let row_count = number_count / 3;
         let suspect = [Thousands::Apart, Thousands::Joined]
             .into_iter()
             .find_map(|thousands| self.with_inner_number(row_count, thousands));
         match suspect {
-            Some((offset, title)) if number_count == 3 * row_count => Err(format!(
+            Some((offset, title)) => Err(format!(
                 "line {}: \"{}\" may hold the first row, with M = {row_count}; \
                  leave only N M P on that line or, if it is a title, delete it",
                 line_at(&self.0, offset),
                 shown(title)
             )),
-            _ => Ok(()),
+            None => Ok(()),
         }
     }
 
