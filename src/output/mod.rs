@@ -12,7 +12,7 @@ use crate::prune::Pruned;
 use std::io::{self, Write};
 use walks::Walks;
 
-/// Past this many vertices or edges, Graphviz soon needs minutes for a picture of the whole game.
+/// Past this many vertices or edges, Graphviz is slow to draw the whole game.
 const EASY_TO_DRAW: usize = 100;
 
 #[derive(Clone, Copy, PartialEq)]
