@@ -12,13 +12,20 @@
 //!
 //! Why it is O(NM): after N - 1 sweeps each vertex has at least the gain of its best simple path.
 //! A refresh that finds no cycle leaves it with exactly the gain of some simple path. So if sweep N
-//! improves anything, the next refresh finds a cycle. A sweep and a refresh cost O(M), and a chase
-//! costs O(M log M) once in log M rounds.
+//! improves anything, the next refresh finds a cycle. A sweep and a refresh cost O(M). A chase
+//! makes at most 29 passes over the vertices and O(M) heap operations, so it costs O(M log M), and
+//! it comes once in log M rounds.
 
 use crate::graph::{Edge, Graph, Vertex};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
-use std::mem;
+
+/// A phase of a chase leaves the rises up to this fraction of the greatest for later. So a hub is not
+/// scanned for every little rise, and as no rise reaches 4^29, there are at most 29 phases.
+const BAR_DIVISOR: i64 = 4;
+/// The phases of a chase may relax this many times M edges. That is room to scan a vertex several
+/// times, and yet it bounds the cost, even of a chase round a profitable cycle.
+const CHASE_BUDGET: usize = 4;
 
 pub enum Outcome {
     /// `route` leads from vertex 0 to the goal, repeats no vertex, and gains `best`.
@@ -35,6 +42,8 @@ pub fn solve(graph: &Graph<Edge>, goal: Vertex, gain: impl Fn(u32) -> i64) -> Ou
         gain,
         best: vec![i64::MIN; graph.vertex_count()],
         arrivals: vec![Arrival::default(); graph.vertex_count()],
+        depths: vec![0; graph.vertex_count()],
+        passed_on: Vec::new(),
     };
     search.best[0] = 0;
     let chase_period = graph.all_links().len().max(2).ilog2();
@@ -76,10 +85,15 @@ enum Mark {
 struct Search<'a, Gain> {
     graph: &'a Graph<Edge>,
     gain: Gain,
-    /// A refresh leaves each of these a sum of under N gains, and at most 3M relaxations come before
-    /// the next. With N + 3M <= 7e6 and gains within 4e9, no sum passes 3e16, far below 2^63.
+    /// A refresh leaves each of these a sum of under N gains. Two sweeps and a chase's budget make at
+    /// most 6M relaxations before the next. With N + 6M <= 1.3e7 and gains within 4e9, no sum passes
+    /// 5.2e16, and no difference of two reaches 2^57.
     best: Vec<i64>,
     arrivals: Vec<Arrival>,
+    /// How many arrivals lay between vertex 0 and each vertex, at the last refresh.
+    depths: Vec<u32>,
+    /// In a chase, each vertex's value when the chase began or last scanned it.
+    passed_on: Vec<i64>,
 }
 
 impl<Gain: Fn(u32) -> i64> Search<'_, Gain> {
@@ -107,6 +121,7 @@ impl<Gain: Fn(u32) -> i64> Search<'_, Gain> {
     }
 
     /// Gives every vertex what its arrival now offers, parents first, as in Howard's policy iteration.
+    /// Notes the depths on the way.
     fn refresh(&mut self) -> Result<(), OnCycle> {
         let mut marks = vec![Mark::Stale; self.best.len()];
         if !self.has_arrival(0) {
@@ -123,42 +138,57 @@ impl<Gain: Fn(u32) -> i64> Search<'_, Gain> {
             if marks[vertex] == Mark::OnTrail {
                 return Err(OnCycle(vertex as Vertex));
             }
-            let mut value = self.best[vertex];
+            let (mut value, mut depth) = (self.best[vertex], self.depths[vertex]);
             while let Some(below) = trail.pop() {
                 value += (self.gain)(self.arrivals[below].weight);
-                self.best[below] = value;
+                depth += 1;
+                (self.best[below], self.depths[below]) = (value, depth);
                 marks[below] = Mark::Fresh;
             }
         }
         Ok(())
     }
 
-    /// One more sweep, then Dijkstra's algorithm from the vertices that improved behind it: each
-    /// vertex is scanned at most once, and the one that has risen most goes first. A gain that must
+    /// One more sweep, and then phases that pass on the rises, the great ones first. A gain that must
     /// go back many times gets there in one chase, where sweeps would take a round for each step.
     fn chase(&mut self) {
-        let before = self.best.clone();
-        let entry = |best: &[i64], vertex: Vertex| {
-            let rise = best[vertex as usize] - before[vertex as usize];
-            (rise, Reverse(vertex))
-        };
-        let mut heap = BinaryHeap::new();
-        for &edge in self.graph.all_links() {
-            if self.relax(edge) && edge.to <= edge.from {
-                heap.push(entry(&self.best, edge.to));
-            }
-        }
-        let mut scanned = vec![false; self.best.len()];
-        while let Some((_, Reverse(vertex))) = heap.pop() {
-            if mem::replace(&mut scanned[vertex as usize], true) {
-                continue;
-            }
-            for &edge in self.graph.links(vertex) {
-                if self.relax(edge) {
-                    heap.push(entry(&self.best, edge.to));
+        self.passed_on.clone_from(&self.best);
+        self.sweep();
+        let graph = self.graph;
+        let vertices = || 0..graph.vertex_count() as Vertex;
+        let mut budget = CHASE_BUDGET * graph.all_links().len();
+        while let Some(greatest @ 1..) = vertices().map(|vertex| self.rise(vertex)).max() {
+            // The heap holds each vertex whose rise is above the bar, once.
+            let bar = greatest / BAR_DIVISOR;
+            let risen = vertices().filter(|&vertex| self.rise(vertex) > bar);
+            let mut heap: BinaryHeap<_> = risen.map(|vertex| self.turn(vertex)).collect();
+            while let Some(Reverse(turn)) = heap.pop() {
+                let vertex = turn as Vertex;
+                let edges = graph.links(vertex);
+                if edges.len() > budget {
+                    return;
+                }
+                budget -= edges.len();
+                self.passed_on[vertex as usize] = self.best[vertex as usize];
+                for &edge in edges {
+                    let is_in_heap = self.rise(edge.to) > bar;
+                    if self.relax(edge) && !is_in_heap && self.rise(edge.to) > bar {
+                        heap.push(self.turn(edge.to));
+                    }
                 }
             }
         }
+    }
+
+    /// How much of its value a vertex has yet to pass on.
+    fn rise(&self, vertex: Vertex) -> i64 {
+        self.best[vertex as usize] - self.passed_on[vertex as usize]
+    }
+
+    /// Least depth first, so that a vertex is seldom scanned just before an ancestor outdoes it. The
+    /// low half is the vertex: one word compares faster than a pair.
+    fn turn(&self, vertex: Vertex) -> Reverse<u64> {
+        Reverse((u64::from(self.depths[vertex as usize]) << 32) | u64::from(vertex))
     }
 
     /// Vertex 0 has none until a cycle improves it.

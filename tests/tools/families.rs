@@ -333,8 +333,8 @@ fn toll_road(n: usize, random: &mut Random) -> Edges {
 }
 
 /// A free road, and short jumps both ways that cost less the further on they start. Jumps keep
-/// outrunning the road, which then gains only a few vertices a round. Defeats this solver: its time
-/// here is quadratic.
+/// outrunning the road, which then gains only a few vertices a round. Defeats scanning each vertex
+/// once, greatest rise first, as that rise is outdone a moment later.
 fn staircase(n: usize, random: &mut Random) -> Edges {
     const REACH: usize = 300;
     let mut edges = chain(n, 0);
