@@ -46,22 +46,9 @@ pub fn solve(graph: &Graph<Edge>, goal: Vertex, gain: impl Fn(u32) -> i64) -> Ou
         passed_on: Vec::new(),
     };
     search.best[0] = 0;
-    let chase_period = graph.all_links().len().max(2).ilog2();
-    let mut rounds = 0;
-    while search.sweep() {
-        if let Err(OnCycle(vertex)) = search.refresh() {
-            let cycle = search.trace(vertex);
-            return Outcome::Unbounded { cycle };
-        }
-        rounds += 1;
-        if rounds % chase_period == 0 {
-            search.chase();
-        }
-    }
-    Outcome::Finite {
-        best: search.best[goal as usize],
-        route: search.trace(goal),
-    }
+    let outcome = search.run(goal);
+    debug_assert!(search.proves(&outcome, goal));
+    outcome
 }
 
 /// An edge as seen from the vertex that it enters.
@@ -97,6 +84,25 @@ struct Search<'a, Gain> {
 }
 
 impl<Gain: Fn(u32) -> i64> Search<'_, Gain> {
+    fn run(&mut self, goal: Vertex) -> Outcome {
+        let chase_period = self.graph.all_links().len().max(2).ilog2();
+        let mut rounds = 0;
+        while self.sweep() {
+            if let Err(OnCycle(vertex)) = self.refresh() {
+                let cycle = self.trace(vertex);
+                return Outcome::Unbounded { cycle };
+            }
+            rounds += 1;
+            if rounds % chase_period == 0 {
+                self.chase();
+            }
+        }
+        Outcome::Finite {
+            best: self.best[goal as usize],
+            route: self.trace(goal),
+        }
+    }
+
     /// Returns whether the edge improved the vertex that it enters.
     fn relax(&mut self, Edge { from, to, weight }: Edge) -> bool {
         let offer = self.best[from as usize] + (self.gain)(weight);
@@ -207,5 +213,27 @@ impl<Gain: Fn(u32) -> i64> Search<'_, Gain> {
         }
         walk.reverse();
         walk
+    }
+
+    /// Checks the outcome without trusting the search. If no edge improves a vertex, no walk gains
+    /// more than the values at its ends differ by, so a route that gains that much is the best.
+    fn proves(&self, outcome: &Outcome, goal: Vertex) -> bool {
+        let value = |vertex: Vertex| self.best[vertex as usize];
+        let gain = |edge: &Edge| (self.gain)(edge.weight);
+        let total = |walk: &[Edge]| walk.iter().map(gain).sum::<i64>();
+        let step = |at, edge: &Edge| (edge.from == at).then_some(edge.to);
+        let leads = |walk: &[Edge], from, to| walk.iter().try_fold(from, step) == Some(to);
+        let is_settled = |edge: &Edge| value(edge.from) + gain(edge) <= value(edge.to);
+        match outcome {
+            Outcome::Finite { best, route } => {
+                self.graph.all_links().iter().all(is_settled)
+                    && leads(route, 0, goal)
+                    && total(route) == *best
+                    && value(goal) - value(0) == *best
+            }
+            Outcome::Unbounded { cycle } => {
+                total(cycle) > 0 && leads(cycle, cycle[0].from, cycle[0].from)
+            }
+        }
     }
 }

@@ -1,12 +1,6 @@
 //! Answers and explanations against oracles of other kinds, and at the limits.
 
 mod common;
-#[path = "tools/families.rs"]
-mod families;
-#[path = "tools/peers.rs"]
-mod peers;
-#[path = "tools/random.rs"]
-mod random;
 
 use common::model::{Game, small_game};
 use common::{explained_gain, run, seeded};
@@ -102,24 +96,6 @@ proptest! {
     #[test]
     fn dense_games_agree_with_floyd_warshall(game in dense_game()) {
         prop_assert_eq!(Some(explained_gain(&game)), game.best_gain());
-    }
-}
-
-#[test]
-fn benchmark_families_agree_with_the_edge_sweep_and_petgraph() {
-    for family in &families::FAMILIES {
-        for (n, seed) in [(100, 1), (101, 2), (333, 3), (1_000, 4)] {
-            let text = families::input(family, n, seed);
-            let explanation = run(&["--explain"], &text).quiet_output();
-            Game::parse(&text).replay(&explanation);
-            let own: i64 = explanation.lines().next().unwrap().parse().unwrap();
-            assert_eq!(
-                [peers::sweep(&text), peers::petgraph(&text)],
-                [own; 2],
-                "{}, N = {n}",
-                family.name
-            );
-        }
     }
 }
 
