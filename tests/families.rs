@@ -11,7 +11,7 @@ mod random;
 use common::model::Game;
 use common::{explained_gain, run};
 
-/// At this size the families that need many rounds all reach the chase.
+/// Large enough that the hard families reach the chase. The easy ones settle before it at any size.
 const CHASED: usize = 25_000;
 
 #[test]
