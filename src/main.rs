@@ -6,6 +6,7 @@ mod game;
 mod graph;
 mod input;
 mod output;
+mod plural;
 mod prune;
 
 use bellman_ford::Outcome;

@@ -2,7 +2,7 @@
 
 use super::excerpt::excerpt;
 use super::lines::line_at;
-use super::plural::counted;
+use crate::plural::counted;
 use std::ops::RangeInclusive;
 
 pub const FIRST_ROW: &str = "expected a first row \"N M P\"";

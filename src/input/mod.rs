@@ -8,7 +8,6 @@ mod fault;
 mod fields;
 mod first_row;
 mod lines;
-pub mod plural;
 mod spelling;
 mod title_numbers;
 mod titles;

@@ -6,8 +6,8 @@ use super::excerpt::excerpt;
 use super::fault::FIRST_ROW;
 use super::first_row::{self, Kind, is_binary};
 use super::lines::{is_line_end, line_at, lines};
-use super::plural::counted;
 use super::title_numbers::{self, Thousands};
+use crate::plural::counted;
 use std::iter;
 
 /// All the bytes above the first row.

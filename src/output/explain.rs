@@ -3,7 +3,7 @@
 use super::walks::Walks;
 use crate::game::{Game, START};
 use crate::graph::{Edge, Vertex};
-use crate::input::plural::counted;
+use crate::plural::counted;
 use std::io::{self, Write};
 
 pub fn write(out: &mut dyn Write, game: &Game, walks: &Walks) -> io::Result<()> {

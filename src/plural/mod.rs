@@ -1,4 +1,4 @@
-//! Counts things in a message.
+//! Counts things in words, for both input and output.
 
 /// `1 edge`, `2 edges`.
 pub fn counted(count: u64, noun: &str) -> String {
