@@ -4,29 +4,30 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
 
-/// A file's source, with each `mod NAME;` replaced by that module from the same folder. Unit tests,
-/// if it has any, end the file and are left out.
+/// A file's own code, and then the modules that it declares with `mod NAME;`: files before folders,
+/// so that a reader meets the solution first. Unit tests, if it has any, end a file and are left out.
 fn expand(file: &Path) -> io::Result<String> {
     let text = fs::read_to_string(file)?;
-    let mut source = String::new();
+    let [mut own, mut files, mut folders] = [const { String::new() }; 3];
     for line in text.lines().take_while(|&line| line != "#[cfg(test)]") {
         let item = line.strip_prefix("pub ").unwrap_or(line);
         let Some(name) = item
             .strip_prefix("mod ")
             .and_then(|rest| rest.strip_suffix(';'))
         else {
-            source.extend([line, "\n"]);
+            own.extend([line, "\n"]);
             continue;
         };
         let path = file.with_file_name(name);
-        let body = if path.is_dir() {
-            expand(&path.join("mod.rs"))?
+        let (group, body) = if path.is_dir() {
+            (&mut folders, expand(&path.join("mod.rs"))?)
         } else {
-            expand(&path.with_extension("rs"))?
+            (&mut files, expand(&path.with_extension("rs"))?)
         };
-        source += &format!("{} {{\n{body}}}\n\n", line.trim_end_matches(';'));
+        *group += &format!("\n{} {{\n{body}}}\n", line.trim_end_matches(';'));
     }
-    Ok(source)
+    // The declarations leave two blank lines where they stood.
+    Ok((own + &files + &folders).replace("\n\n\n", "\n\n"))
 }
 
 fn main() -> io::Result<()> {
