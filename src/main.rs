@@ -20,7 +20,7 @@ use std::process::ExitCode;
 
 fn solve(file: Option<&Path>, view: View) -> Result<(), String> {
     // Parse with proconio. The block's end frees the text.
-    let (game, title_note) = {
+    let (game, notes) = {
         let text = Text::new(streams::read(file)?)?;
         input! { from text.source(), game: Game }
         text.finish(game)?
@@ -46,7 +46,7 @@ fn solve(file: Option<&Path>, view: View) -> Result<(), String> {
         outcome,
         answer,
     };
-    for note in [title_note, report.note(view)].into_iter().flatten() {
+    for note in notes.into_iter().chain(report.note(view)) {
         streams::tell(&format!("note: {note}"));
     }
     streams::print(|out| report.write(out, view))

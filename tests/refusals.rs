@@ -149,8 +149,12 @@ fn input_that_ends_early_is_told_what_is_missing() {
             "line 1: the input ends before A of edge 1: M promised 1 edge, found 0",
         ),
         (
-            "3 3 10\n1 2 20\n2 3\n",
-            "line 3: the input ends before C of edge 2: M promised 3 edges, found 1",
+            "3 3 10\n1 2 20\n2 3 30\n",
+            "line 3: the input ends before A of edge 3: M promised 3 edges, found 2",
+        ),
+        (
+            "3 3 10 1 2 20 2 3\n",
+            "line 1: the input ends before C of edge 2: M promised 3 edges, found 1",
         ),
     ] {
         assert_eq!(refusal(input), fault);
@@ -158,7 +162,7 @@ fn input_that_ends_early_is_told_what_is_missing() {
 }
 
 #[test]
-fn anything_after_the_last_edge_is_refused() {
+fn row_after_the_last_edge_is_refused() {
     assert_eq!(
         refusal(format!("{SAMPLE_1}{}3 1 99\n", "\n".repeat(20_000))),
         "line 20005: M is 3, but \"3\" comes after the last edge"

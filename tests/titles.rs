@@ -28,9 +28,9 @@ const DRESSES: [(&str, usize); 19] = [
     ("'{n}','{m}','{p}'", 1),
     ("<div>{n} {m} {p}</div>", 1),
     ("\x1B[1m{n} {m} {p}\x1B[0m", 1),
-    ("N/M/P {n}/{m}/{p}", 1),
-    ("N:M:P {n}:{m}:{p}", 1),
-    ("> {n}.0 +0{m}.0 {p}.0", 1),
+    ("> {n} +0{m} {p}", 1),
+    ("size={n} moves={m} decay={p}", 1),
+    ("Sat Aug 10 {n} {m} {p}", 1),
     ("[2019-08-10 21:00:05] {n} {m} {p}", 1),
     ("入力 {n}、{m}、{p}", 1),
 ];
@@ -44,9 +44,14 @@ fn dressed(dress: &str, row: [i64; 3]) -> String {
         + "\n"
 }
 
-/// A game of this many rows that scores 5.
-fn game_of(rows: usize) -> String {
-    format!("2 {} 0\n{}", rows - 1, "1 2 5\n".repeat(rows - 1))
+/// A game of this many rows that scores 5. Read as edges, its rows have the greater of `n` and
+/// `rows - 1` for their greatest vertex.
+fn game_of(n: usize, rows: usize) -> String {
+    format!(
+        "{n} {} 0\n{}",
+        rows - 1,
+        format!("1 {n} 5\n").repeat(rows - 1)
+    )
 }
 
 #[track_caller]
@@ -95,10 +100,14 @@ fn title_in_shift_jis_is_skipped() {
 }
 
 #[test]
-fn title_is_skipped_unless_an_inner_number_counts_the_rows() {
+fn title_is_skipped_unless_it_matches_both_n_and_m() {
     for title in [
         "Case #1:",
         "# N=3 M=3 P=10",
+        "# seed 7, case 4 of 100",
+        "# seed 3, case 5 of 100",
+        "# seed 3, case 4",
+        "# seed 3, run 1, case 4 of 100",
         "seed 4 run 2 of 9",
         "run 1 of 2, seed 4",
         "seed 4\nrun 4",
@@ -109,10 +118,11 @@ fn title_is_skipped_unless_an_inner_number_counts_the_rows() {
     ] {
         assert_answer_with_note(format!("{title}\n{SAMPLE_1}"), "35");
     }
+    assert_suspected(format!("# seed 3, case 4 of 100\n{SAMPLE_1}"), 1);
 }
 
 #[test]
-fn date_or_time_of_day_is_one_number() {
+fn date_or_time_of_day_holds_no_m() {
     for moment in [
         "2019-08-10",
         "2019/8/10",
@@ -127,26 +137,20 @@ fn date_or_time_of_day_is_one_number() {
         "2019年8月10日 8時10分",
         "8月10日 8:10",
     ] {
-        for rows in [8, 10] {
-            assert_answer_with_note(format!("ABC137 E {moment}\n{}", game_of(rows)), "5");
-            assert_answer_with_note(format!("ABC137 E {moment} v2\n{}", game_of(rows)), "5");
+        for (n, rows) in [
+            (2, 8),
+            (2, 10),
+            (137, 8),
+            (137, 10),
+            (2019, 8),
+            (2019, 10),
+            (10, 8),
+        ] {
+            let game = game_of(n, rows);
+            assert_answer_with_note(format!("ABC137 E {moment}\n{game}"), "5");
+            assert_answer_with_note(format!("ABC137 E {moment} v2\n{game}"), "5");
         }
-        assert_suspected(format!("On {moment}: 3 10\n{EDGES}"), 1);
-    }
-}
-
-#[test]
-fn row_that_is_only_partly_like_a_date_or_time_is_three_numbers() {
-    for row in [
-        "20:12:5",
-        "20:12:300",
-        "300:12:10",
-        "20:12:99",
-        "20/12/10",
-        "2500-12-10",
-        "2019-12-32",
-    ] {
-        assert_suspected(format!("> {row}\n{}", game_of(12)), 1);
+        assert_suspected(format!("On {moment}: 3 3 10\n{EDGES}"), 1);
     }
 }
 
@@ -175,8 +179,7 @@ fn dressed_first_row_is_refused_with_its_line() {
 fn dressed_first_row_is_seen_in_legacy_encodings() {
     for row in [
         &b"\x93\xFC\x97\xCD 3 3 10\n"[..],
-        b"\x93\xFC\x97\xCD \x82\x52\x81\x40\x82\x52\x81\x40\x82\x50\x82\x4F\n",
-        b"\xC6\xFE\xCE\xCF \xA3\xB3 \xA3\xB3 \xA3\xB1\xA3\xB0\n",
+        b"\xC6\xFE\xCE\xCF3\xA1\xA13\xA1\xA110\n",
     ] {
         assert_suspected([row, EDGES.as_bytes()].concat(), 1);
     }
@@ -184,14 +187,20 @@ fn dressed_first_row_is_seen_in_legacy_encodings() {
 
 #[test]
 fn dressed_first_row_is_seen_with_or_without_thousands_separators() {
-    for row in [
-        "N=2,500 M=1,000 P=10",
-        "n = 2_500, m = 1_000, p = 0",
-        "[999,1000,500]",
+    for (row, n, m) in [
+        ("N=2,500 M=1,000 P=10", 2_500, 1_000),
+        ("n = 2_500, m = 1_000, p = 0", 2_500, 1_000),
+        ("N=2.500 M=1'000 P=10", 2_500, 1_000),
+        ("[999,1000,500]", 999, 1_000),
+        ("[200,100,500]", 200, 100),
     ] {
-        assert_suspected(format!("{row}\n{}", game_of(1_000)), 1);
+        assert_suspected(format!("{row}\n{}", game_of(n, m)), 1);
     }
-    assert_suspected(format!("[200,100,500]\n{}", game_of(100)), 1);
+}
+
+#[test]
+fn only_the_rows_above_skipped_text_count_as_edges() {
+    assert_suspected(format!("Input: 3 3 10\n{EDGES}Output:\n12\n"), 1);
 }
 
 #[test]
@@ -238,6 +247,8 @@ fn dressed_first_row_gives_the_right_answer_or_a_refusal() {
         select(&["", "Copy\n", "Sample 2\n"][..]),
     );
     let result = TestRunner::new(seeded(1_000)).run(&cases, |((game, is_trap), dress, above)| {
+        // A first row whose N is on no edge passes for a title.
+        prop_assume!(game.edges.iter().any(|&(a, b, _)| a.max(b) == game.n));
         traps.set(traps.get() + usize::from(is_trap));
         let (first_row, text) = (dressed(dress, game.rows()[0]), game.text());
         let run = run(

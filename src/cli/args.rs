@@ -17,7 +17,8 @@ Without FILE, or with -, it reads standard input, to its end.
 Options:
       --explain  Also print a best route, or a profitable cycle
       --dot      Print a Graphviz picture instead: of the whole game or, with
-                 --explain, of that route or cycle alone, at any size
+                 --explain, of only that route, or that cycle with the way in
+                 and out, at any size
   -h, --help     Print this help
   -V, --version  Print the version
 

@@ -1,48 +1,49 @@
 //! Bytes as people save them -> plain text -> a game, or an error that names the line.
 
 mod cells;
-mod dates;
+mod dressed_row;
 mod encoding;
 mod excerpt;
 mod fault;
 mod fields;
-mod first_row;
+mod layout;
 mod lines;
+mod numbers;
+mod postscript;
 mod spelling;
-mod title_numbers;
 mod titles;
 
 use crate::game::Game;
 use encoding::NOT_TEXT;
 use fault::Fault;
+use postscript::Postscript;
 use proconio::source::once::OnceSource;
-use titles::Titles;
 
-/// The input as numbers and spaces, on the same lines as in the file.
+#[derive(Default)]
 pub struct Text {
+    /// The game as numbers and spaces, on the same lines as in the file.
     rows: String,
-    /// Says which titles were skipped, if any were.
-    note: Option<String>,
+    title_note: Option<String>,
+    postscript: Option<Postscript>,
 }
 
 impl Text {
     pub fn new(bytes: Vec<u8>) -> Result<Self, String> {
-        let mut bytes = encoding::decode(bytes)?;
+        let bytes = encoding::decode(bytes)?;
+        let mut text = Self::default();
         if spelling::is_plain(&bytes) {
-            let rows = String::from_utf8(bytes).map_err(|_| NOT_TEXT)?;
-            return Ok(Self { rows, note: None });
+            text.rows = String::from_utf8(bytes).map_err(|_| NOT_TEXT)?;
+            return Ok(text);
         }
         if bytes.contains(&0) {
             return Err(NOT_TEXT.to_owned());
         }
-        let titles = Titles::cut_from(&mut bytes);
-        let mut rows = String::from_utf8(bytes).map_err(|_| NOT_TEXT)?;
-        if !spelling::is_plain(rows.as_bytes()) {
-            rows = spelling::respell(&rows);
-        }
-        titles.check_above(&rows)?;
-        let note = titles.note();
-        Ok(Self { rows, note })
+        let [titles, rows, below] = layout::split(&bytes);
+        text.rows = "\n".repeat(lines::line_of(&bytes[..], rows) - 1);
+        text.rows += &spelling::respell(str::from_utf8(rows).map_err(|_| NOT_TEXT)?);
+        text.title_note = titles::skip(titles, &text.rows)?;
+        text.postscript = Postscript::new(&bytes, below);
+        Ok(text)
     }
 
     /// The rows are valid UTF-8 and in memory, so proconio has nothing to panic about.
@@ -50,13 +51,16 @@ impl Text {
         OnceSource::new(self.rows.as_bytes())
     }
 
-    /// Returns the game with any note on skipped titles. A fault becomes a message, which ends with
-    /// that note, since a title may be a mistyped first row.
-    pub fn finish(self, read: Result<Game, Fault>) -> Result<(Game, Option<String>), String> {
-        match (read, self.note) {
-            (Ok(game), note) => Ok((game, note)),
-            (Err(fault), None) => Err(fault.describe(&self.rows)),
-            (Err(fault), Some(note)) => Err(format!("{} ({note})", fault.describe(&self.rows))),
-        }
+    /// Returns the game with the notes on what was skipped. A fault becomes a message, which ends
+    /// with any note on titles, since a title may be a mistyped first row.
+    pub fn finish(self, read: Result<Game, Fault>) -> Result<(Game, Vec<String>), String> {
+        let below = self.postscript;
+        let with_title = |message| match &self.title_note {
+            Some(note) => format!("{message} ({note})"),
+            None => message,
+        };
+        let game = read.map_err(|fault| with_title(fault.describe(&self.rows, below.as_ref())))?;
+        let last_note = below.map(|text| text.verdict).transpose()?;
+        Ok((game, self.title_note.into_iter().chain(last_note).collect()))
     }
 }

@@ -1,6 +1,7 @@
 //! Rows as people type them and spreadsheets save them, to ASCII numbers and spaces.
 
 use super::cells;
+use std::borrow::Cow;
 
 /// Only digits and ASCII spaces. It never stops early, which lets it check many bytes at once.
 pub fn is_plain(bytes: &[u8]) -> bool {
@@ -14,7 +15,7 @@ pub fn is_invisible(character: char) -> bool {
     matches!(character, '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
 }
 
-/// The ASCII spelling of any space, or of a full-width digit, sign or separator.
+/// The ASCII spelling of any space within a line, or of a full-width digit, sign or separator.
 pub fn narrow(character: char) -> char {
     match character {
         '\u{FF10}'..='\u{FF19}' => char::from(b'0' + (character as u32 - 0xFF10) as u8),
@@ -22,6 +23,7 @@ pub fn narrow(character: char) -> char {
         '\u{FF0D}' | '\u{2212}' => '-',
         '\u{FF0C}' | '\u{3001}' => ',',
         '\u{FF1B}' => ';',
+        '\r' | '\n' => character,
         _ if character.is_whitespace() => ' ',
         _ => character,
     }
@@ -34,7 +36,10 @@ pub fn tidy(line: &str) -> String {
 }
 
 /// Tidies every line, and puts spaces between the cells of a spreadsheet's row.
-pub fn respell(text: &str) -> String {
+pub fn respell(text: &str) -> Cow<'_, str> {
+    if is_plain(text.as_bytes()) {
+        return text.into();
+    }
     let mut plain = String::with_capacity(text.len() + 1);
     for line in text.split("\r\n").flat_map(|run| run.split(['\r', '\n'])) {
         let row = tidy(line);
@@ -45,5 +50,5 @@ pub fn respell(text: &str) -> String {
         }
         plain.push('\n');
     }
-    plain
+    plain.into()
 }

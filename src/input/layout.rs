@@ -1,46 +1,43 @@
-//! Where the titles end and the game begins.
+//! Where the game's rows begin and end, between any text above and below them.
 
 use super::cells;
-use super::lines::lines;
+use super::lines::{before, lines};
+use super::numbers;
 use super::spelling::{is_invisible, narrow, respell, tidy};
 
 #[derive(PartialEq)]
 pub enum Kind {
     Blank,
-    Title,
+    Text,
     Row,
     /// Three cells, of which the first starts with a number in quotes.
     QuotedRow,
 }
 
-/// The offset of the first row's line, if there is one.
-pub fn find(bytes: &[u8]) -> Option<usize> {
+/// The titles, the rows, and the rest from the next line of text on. Any of them may be empty.
+pub fn split(bytes: &[u8]) -> [&[u8]; 3] {
+    let split_from = |first_row| {
+        let (titles, rest) = bytes.split_at(before(bytes, first_row).len());
+        let text = lines(rest).find(|line| kind_of(line) == Kind::Text);
+        let rows = text.map_or(rest, |text| before(rest, text));
+        [titles, rows, &rest[rows.len()..]]
+    };
+    // Quoted numbers above bare ones may name the columns, as "1","2","3" does. M tells.
+    let is_game = |[_, rows, _]: &[&[u8]; 3]| {
+        str::from_utf8(rows).is_ok_and(|rows| numbers::m_fits(&respell(rows)))
+    };
     let mut quoted = None;
-    for (offset, line) in lines(bytes) {
+    for line in lines(bytes) {
         match kind_of(line) {
-            Kind::QuotedRow => quoted = quoted.or(Some(offset)),
-            Kind::Row => {
-                // Quoted numbers above bare ones may name the columns, as "1","2","3" does. M tells.
-                let above = quoted.filter(|&above| m_fits(&bytes[above..]));
-                return above.or(Some(offset));
-            }
-            Kind::Blank | Kind::Title => {}
+            Kind::QuotedRow if quoted.is_none() => quoted = Some(split_from(line)),
+            Kind::Row => return quoted.filter(is_game).unwrap_or_else(|| split_from(line)),
+            _ => {}
         }
     }
-    quoted
+    quoted.unwrap_or_else(|| split_from(&bytes[bytes.len()..]))
 }
 
-/// Whether the text opens with three numbers, of which the second counts the rows after them.
-fn m_fits(bytes: &[u8]) -> bool {
-    let text = respell(str::from_utf8(bytes).unwrap_or_default());
-    let mut numbers = text.split_whitespace().map(str::parse::<usize>);
-    match [numbers.next(), numbers.next(), numbers.next()] {
-        [Some(Ok(_)), Some(Ok(m)), Some(Ok(_))] => m.checked_mul(3) == Some(numbers.count()),
-        _ => false,
-    }
-}
-
-/// A title starts with neither a digit nor a sign. To take the first row for one would shift every
+/// Text starts with neither a digit nor a sign. To take the first row for a title would shift every
 /// field, so a row is also recognised behind invisible characters and in unsupported encodings.
 pub fn kind_of(line: &[u8]) -> Kind {
     let Ok(text) = str::from_utf8(line) else {
@@ -53,13 +50,14 @@ pub fn kind_of(line: &[u8]) -> Kind {
         Some(c) if starts_number(c) => Kind::Row,
         Some('"') => match cells::three(&tidy(text)) {
             Some([first, ..]) if first.starts_with(starts_number) => Kind::QuotedRow,
-            _ => Kind::Title,
+            None if cells::are_empty(&tidy(text)) => Kind::Blank,
+            _ => Kind::Text,
         },
-        Some(_) => Kind::Title,
+        Some(_) => Kind::Text,
     }
 }
 
-/// For a line that is not UTF-8. To call it a row is to refuse the input.
+/// For a line that is not UTF-8. Among the game's rows, such a line refuses the input.
 fn legacy_kind_of(line: &[u8]) -> Kind {
     let mut rest = line;
     loop {
@@ -73,7 +71,7 @@ fn legacy_kind_of(line: &[u8]) -> Kind {
             | [0xA3, 0xB0..=0xB9 | 0xAB | 0xAD, ..]
             | [0xA1, 0xDC | 0xDD, ..] => return Kind::Row,
             _ if line.iter().any(is_binary) => return Kind::Row,
-            _ => return Kind::Title,
+            _ => return Kind::Text,
         };
     }
 }

@@ -1,0 +1,95 @@
+//! A row with a number too many or too few is named, not the line where reading then fails.
+
+mod common;
+
+use common::model::small_game;
+use common::{run, seeded};
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+const FIRST_ROW: &str = "the first row is \"N M P\"";
+const EDGE: &str = "an edge is \"A B C\"";
+
+#[test]
+fn row_of_the_wrong_length_is_named_with_its_count() {
+    for (input, line, found, due) in [
+        ("3 3 10\n1 2\n2 3 30\n1 3 45\n", 2, "2 numbers", EDGE),
+        (
+            "3 3 10\n1 2 20 7\n2 3 30 7\n1 3 45 7\n",
+            2,
+            "4 numbers",
+            EDGE,
+        ),
+        ("3 3 10\r\n\r\n1 2\r\n2 3\r\n1 3\r\n", 3, "2 numbers", EDGE),
+        ("3 3 10\n1 2 20 2 3\n1 3 45\n", 2, "5 numbers", EDGE),
+        ("3 3\n1 2 20\n2 3 30\n1 3 45\n", 1, "2 numbers", FIRST_ROW),
+        (
+            "1\n3 3 10\n1 2 20\n2 3 30\n1 3 45\n",
+            1,
+            "1 number",
+            FIRST_ROW,
+        ),
+    ] {
+        let message = format!("line {line}: found {found}, but {due}");
+        assert_eq!(run(&[], input).error(1), message);
+    }
+}
+
+#[test]
+fn free_line_breaks_are_not_blamed_for_another_fault() {
+    for (input, fault) in [
+        // No line has three numbers.
+        (
+            "2\n2\n0\n1\n2\n5\n",
+            "line 6: the input ends before A of edge 2",
+        ),
+        // The count fits M.
+        (
+            "3 3\n10\n1 2 20\n2 4 30\n1 3 45\n",
+            "line 4: B of edge 2 is 4",
+        ),
+        // The short row comes after the fault.
+        ("3 3 10\n1 2 20\n4 3 30\n1 3\n", "line 3: A of edge 2 is 4"),
+        // Words are no numbers.
+        (
+            "3 3 10\n1 2\n2 3 4.5\n1 3 45\n",
+            "line 3: B of edge 2 is \"4.5\"",
+        ),
+        (
+            "3 3 10\n1 2 20 # a\n2 3 30\n1 3 45\n",
+            "line 2: A of edge 2 is \"#\"",
+        ),
+        (
+            "3 3 10\n1 4 20 # a\n2 3 30\n1 3 45\n",
+            "line 2: B of edge 1 is 4",
+        ),
+    ] {
+        let run = run(&[], input);
+        assert!(run.error(1).starts_with(fault), "{run:?}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn row_with_one_number_more_or_less_is_refused_by_its_own_line(
+        game in small_game().prop_filter("in rows", |game| !game.edges.is_empty()),
+        (row, column) in any::<(Index, Index)>(),
+        added in prop::option::of(0..12_i64),
+        below in select(&["", "Sample Output 1\n35\n"][..]),
+    ) {
+        let mut rows: Vec<_> = game.rows().iter().map(|row| row.to_vec()).collect();
+        let row = row.index(rows.len());
+        match added {
+            Some(number) => rows[row].insert(column.index(4), number),
+            None => drop(rows[row].remove(column.index(3))),
+        }
+        let line = |row: &Vec<i64>| row.iter().map(|number| format!("{number} ")).collect();
+        let text = rows.iter().map(line).collect::<Vec<String>>().join("\n");
+        let run = run(&[], format!("{text}\n{below}"));
+        let (line, count) = (row + 1, rows[row].len());
+        let due = if row == 0 { FIRST_ROW } else { EDGE };
+        prop_assert_eq!(run.error(1), format!("line {line}: found {count} numbers, but {due}"));
+    }
+}
