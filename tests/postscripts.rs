@@ -117,6 +117,15 @@ fn text_where_a_number_is_due_is_quoted() {
     }
 }
 
+/// The bare rows above the slip are a game of their own.
+#[test]
+fn mistyped_last_row_does_not_make_a_quoted_first_row_a_title() {
+    assert_eq!(
+        refusal("\"3\",\"4\",\"10\"\n3,2,1\n1,2,20\n2,3,12\nl,3,45\n"),
+        "line 5: A of edge 4 is \"l\", which is not a whole number"
+    );
+}
+
 #[test]
 fn number_below_the_text_never_completes_an_edge() {
     assert_eq!(

@@ -22,10 +22,11 @@ pub fn split(bytes: &[u8]) -> [&[u8]; 3] {
         let rows = text.map_or(rest, |text| before(rest, text));
         [titles, rows, &rest[rows.len()..]]
     };
-    // Quoted numbers above bare ones may name the columns, as "1","2","3" does. M tells.
-    let is_game = |[_, rows, _]: &[&[u8]; 3]| {
-        str::from_utf8(rows).is_ok_and(|rows| numbers::m_fits(&respell(rows)))
-    };
+    // Quoted numbers above bare ones may name the columns, as "1","2","3" does. M tells, whether
+    // any text further down is a postscript or a mistyped row.
+    let m_fits =
+        |part: &[u8]| str::from_utf8(part).is_ok_and(|part| numbers::m_fits(&respell(part)));
+    let is_game = |[titles, rows, _]: &[&[u8]; 3]| m_fits(rows) || m_fits(&bytes[titles.len()..]);
     let mut quoted = None;
     for line in lines(bytes) {
         match kind_of(line) {
