@@ -45,17 +45,24 @@ pub fn kind_of(line: &[u8]) -> Kind {
         return legacy_kind_of(line);
     };
     let is_filler = |c| matches!(c, ' ' | ',' | ';') || is_invisible(c);
-    let starts_number = |c: char| c.is_numeric() || matches!(c, '+' | '-');
     match text.chars().map(narrow).find(|&c| !is_filler(c)) {
         None => Kind::Blank,
         Some(c) if starts_number(c) => Kind::Row,
-        Some('"') => match cells::three(&tidy(text)) {
-            Some([first, ..]) if first.starts_with(starts_number) => Kind::QuotedRow,
-            None if cells::are_empty(&tidy(text)) => Kind::Blank,
-            _ => Kind::Text,
-        },
+        Some('"') => quoted_kind_of(&tidy(text)),
         Some(_) => Kind::Text,
     }
+}
+
+fn quoted_kind_of(row: &str) -> Kind {
+    match cells::three(row) {
+        Some([first, ..]) if first.starts_with(starts_number) => Kind::QuotedRow,
+        None if cells::are_empty(row) => Kind::Blank,
+        _ => Kind::Text,
+    }
+}
+
+fn starts_number(character: char) -> bool {
+    character.is_numeric() || matches!(character, '+' | '-')
 }
 
 /// For a line that is not UTF-8. Among the game's rows, such a line refuses the input.
