@@ -13,8 +13,8 @@
 //! Why it is O(NM): after N - 1 sweeps each vertex has at least the gain of its best simple path.
 //! A refresh that finds no cycle leaves it with exactly the gain of some simple path. So if sweep N
 //! improves anything, the next refresh finds a cycle. A sweep and a refresh cost O(M). A chase
-//! makes at most 29 passes over the vertices and O(M) heap operations, so it costs O(M log M), and
-//! it comes once in log M rounds.
+//! has at most 29 phases that start in O(N), and O(M) heap operations in all. So it costs
+//! O(M log M), and it comes once in log M rounds.
 
 use crate::graph::{Edge, Graph, Vertex};
 use std::cmp::Reverse;
