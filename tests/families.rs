@@ -11,7 +11,7 @@ mod random;
 use common::model::Game;
 use common::{explained_gain, run};
 
-/// Large enough that the hard families reach the chase. The easy ones settle before it at any size.
+/// Large enough that the hard families reach the chase. The easy ones settle before it.
 const CHASED: usize = 25_000;
 
 #[test]

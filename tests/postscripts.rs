@@ -3,7 +3,7 @@
 mod common;
 
 use common::model::answerable_game;
-use common::{SAMPLE_1, full_width, run, seeded, utf16};
+use common::{SAMPLE_1, assert_sample_1_with_note, full_width, refusal, run, seeded, utf16};
 use proptest::prelude::*;
 use proptest::sample::select;
 
@@ -11,18 +11,8 @@ const OUTPUT: &str = "Sample Output 1\n35\nThere are two ways:\n1\n→\n3\n45 - 
 
 #[track_caller]
 fn assert_skipped(input: impl AsRef<[u8]>, line: usize, shown: &str) {
-    let run = run(&[], input);
-    assert_eq!(
-        (run.status, run.stdout.as_str()),
-        (Some(0), "35\n"),
-        "{run:?}"
-    );
-    let note = format!("note: skipped the text from line {line} on: \"{shown}\"\n");
-    assert_eq!(run.stderr, note);
-}
-
-fn refusal(input: impl AsRef<[u8]>) -> String {
-    run(&[], input).error(1).to_owned()
+    let note = format!("skipped the text from line {line} on: \"{shown}\"");
+    assert_sample_1_with_note(input, &note);
 }
 
 #[test]

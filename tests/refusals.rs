@@ -3,13 +3,9 @@
 mod common;
 
 use common::model::{Game, small_game};
-use common::{SAMPLE_1, run, seeded, utf16};
+use common::{SAMPLE_1, refusal, run, seeded, utf16};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-
-fn refusal(input: impl AsRef<[u8]>) -> String {
-    run(&[], input).error(1).to_owned()
-}
 
 #[test]
 fn empty_input_is_told_the_first_row() {

@@ -3,7 +3,7 @@
 mod common;
 
 use common::model::small_game;
-use common::{run, seeded};
+use common::{refusal, seeded};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -31,7 +31,7 @@ fn row_of_the_wrong_length_is_named_with_its_count() {
         ),
     ] {
         let message = format!("line {line}: found {found}, but {due}");
-        assert_eq!(run(&[], input).error(1), message);
+        assert_eq!(refusal(input), message);
     }
 }
 
@@ -64,8 +64,8 @@ fn free_line_breaks_are_not_blamed_for_another_fault() {
             "line 2: B of edge 1 is 4",
         ),
     ] {
-        let run = run(&[], input);
-        assert!(run.error(1).starts_with(fault), "{run:?}");
+        let message = refusal(input);
+        assert!(message.starts_with(fault), "{message}");
     }
 }
 
@@ -87,9 +87,9 @@ proptest! {
         }
         let line = |row: &Vec<i64>| row.iter().map(|number| format!("{number} ")).collect();
         let text = rows.iter().map(line).collect::<Vec<String>>().join("\n");
-        let run = run(&[], format!("{text}\n{below}"));
+        let message = refusal(format!("{text}\n{below}"));
         let (line, count) = (row + 1, rows[row].len());
         let due = if row == 0 { FIRST_ROW } else { EDGE };
-        prop_assert_eq!(run.error(1), format!("line {line}: found {count} numbers, but {due}"));
+        prop_assert_eq!(message, format!("line {line}: found {count} numbers, but {due}"));
     }
 }

@@ -3,7 +3,7 @@
 mod common;
 
 use common::model::{Game, small_game};
-use common::{SAMPLE_1, full_width, run, seeded, utf16};
+use common::{SAMPLE_1, assert_sample_1_with_note, full_width, run, seeded, utf16};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::TestRunner;
@@ -75,9 +75,7 @@ fn assert_answer_with_note(input: impl AsRef<[u8]>, answer: &str) {
 
 #[track_caller]
 fn assert_skipped(input: impl AsRef<[u8]>, title: &str) {
-    let run = run(&[], input);
-    assert_eq!((run.status, run.stdout.as_str()), (Some(0), "35\n"));
-    assert_eq!(run.stderr, format!("note: skipped the title {title}\n"));
+    assert_sample_1_with_note(input, &format!("skipped the title {title}"));
 }
 
 #[test]

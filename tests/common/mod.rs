@@ -61,6 +61,24 @@ pub fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
     feed(&mut command(arguments), input)
 }
 
+/// The message with which the input is refused.
+#[track_caller]
+pub fn refusal(input: impl AsRef<[u8]>) -> String {
+    run(&[], input).error(1).to_owned()
+}
+
+/// Checks that the input gives the first sample's answer, with this note and no other.
+#[track_caller]
+pub fn assert_sample_1_with_note(input: impl AsRef<[u8]>, note: &str) {
+    let run = run(&[], input);
+    assert_eq!(
+        (run.status, run.stdout.as_str()),
+        (Some(0), "35\n"),
+        "{run:?}"
+    );
+    assert_eq!(run.stderr, format!("note: {note}\n"));
+}
+
 /// Runs `--explain`, and returns the gain that its walks prove.
 pub fn explained_gain(game: &Game) -> i128 {
     game.replay(&run(&["--explain"], game.text()).quiet_output())
