@@ -16,26 +16,34 @@ pub enum Kind {
 
 /// The titles, the rows, and the rest from the next line of text on. Any of them may be empty.
 pub fn split(bytes: &[u8]) -> [&[u8]; 3] {
-    let split_from = |first_row| {
-        let (titles, rest) = bytes.split_at(before(bytes, first_row).len());
-        let text = lines(rest).find(|line| kind_of(line) == Kind::Text);
-        let rows = text.map_or(rest, |text| before(rest, text));
-        [titles, rows, &rest[rows.len()..]]
+    let cut = |first_row: Option<&[u8]>, text: Option<&[u8]>| {
+        let offset = |line: Option<&[u8]>| line.map_or(bytes, |line| before(bytes, line)).len();
+        let (start, end) = (offset(first_row), offset(text));
+        [&bytes[..start], &bytes[start..end], &bytes[end..]]
     };
     // Quoted numbers above bare ones may name the columns, as "1","2","3" does. M tells, whether
     // any text further down is a postscript or a mistyped row.
     let m_fits =
         |part: &[u8]| str::from_utf8(part).is_ok_and(|part| numbers::m_fits(&respell(part)));
     let is_game = |[titles, rows, _]: &[&[u8]; 3]| m_fits(rows) || m_fits(&bytes[titles.len()..]);
-    let mut quoted = None;
-    for line in lines(bytes) {
+    // The first quoted row, and the first text below it.
+    let (mut quoted, mut text) = (None, None);
+    let mut lines = lines(bytes);
+    while let Some(line) = lines.next() {
         match kind_of(line) {
-            Kind::QuotedRow if quoted.is_none() => quoted = Some(split_from(line)),
-            Kind::Row => return quoted.filter(is_game).unwrap_or_else(|| split_from(line)),
-            _ => {}
+            Kind::QuotedRow => quoted = quoted.or(Some(line)),
+            Kind::Text if quoted.is_some() => text = text.or(Some(line)),
+            Kind::Row => {
+                let later_text = lines.find(|line| kind_of(line) == Kind::Text);
+                let from_quoted = quoted.map(|_| cut(quoted, text.or(later_text)));
+                return from_quoted
+                    .filter(is_game)
+                    .unwrap_or(cut(Some(line), later_text));
+            }
+            Kind::Blank | Kind::Text => {}
         }
     }
-    quoted.unwrap_or_else(|| split_from(&bytes[bytes.len()..]))
+    cut(quoted, text)
 }
 
 /// Text starts with neither a digit nor a sign. To take the first row for a title would shift every

@@ -3,7 +3,7 @@
 
 use super::excerpt::{quote, start_of};
 use super::layout::{Kind, kind_of};
-use super::lines::{line_of, lines};
+use super::lines::lines;
 use super::numbers;
 use super::spelling::respell;
 
@@ -18,16 +18,16 @@ impl Postscript {
     /// `below` is the end of `input`.
     pub fn new(input: &[u8], below: &[u8]) -> Option<Self> {
         let first = lines(below).find(|line| !line.is_empty())?;
+        let (line, text) = quote(input, first);
         let row = lines(below).find(|line| holds_rows(line));
-        let (line, shown) = quote(input, row.unwrap_or(first));
-        let verdict = match row {
-            None => Ok(format!("skipped the text from line {line} on: {shown}")),
-            Some(_) => Err(format!(
-                "line {line}: the row {shown} comes after the last edge"
+        let verdict = match row.map(|row| quote(input, row)) {
+            None => Ok(format!("skipped the text from line {line} on: {text}")),
+            Some((line, row)) => Err(format!(
+                "line {line}: the row {row} comes after the last edge"
             )),
         };
         Some(Self {
-            line: line_of(input, first),
+            line,
             first_word: respell(&start_of(first))
                 .split_whitespace()
                 .take(1)
