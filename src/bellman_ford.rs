@@ -17,6 +17,7 @@
 //! O(M log M), and it comes once in log M rounds.
 
 use crate::graph::{Edge, Graph, Vertex};
+use crate::proof;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -35,7 +36,8 @@ pub enum Outcome {
 }
 
 /// `gain` turns an edge's weight into its gain. Every vertex but 0 must have an edge from a lower
-/// one, so that the first sweep reaches each vertex before it leaves it.
+/// one, so that the first sweep reaches each vertex before it leaves it. No outcome is returned
+/// without its proof.
 pub fn solve(graph: &Graph<Edge>, goal: Vertex, gain: impl Fn(u32) -> i64) -> Outcome {
     let mut search = Search {
         graph,
@@ -47,7 +49,7 @@ pub fn solve(graph: &Graph<Edge>, goal: Vertex, gain: impl Fn(u32) -> i64) -> Ou
     };
     search.best[0] = 0;
     let outcome = search.run(goal);
-    debug_assert!(search.proves(&outcome, goal));
+    proof::check(graph, goal, search.gain, &search.best, &outcome);
     outcome
 }
 
@@ -213,27 +215,5 @@ impl<Gain: Fn(u32) -> i64> Search<'_, Gain> {
         }
         walk.reverse();
         walk
-    }
-
-    /// Checks the outcome without trusting the search. If no edge improves a vertex, no walk gains
-    /// more than the values at its ends differ by, so a route that gains that much is the best.
-    fn proves(&self, outcome: &Outcome, goal: Vertex) -> bool {
-        let value = |vertex: Vertex| self.best[vertex as usize];
-        let gain = |edge: &Edge| (self.gain)(edge.weight);
-        let total = |walk: &[Edge]| walk.iter().map(gain).sum::<i64>();
-        let step = |at, edge: &Edge| (edge.from == at).then_some(edge.to);
-        let leads = |walk: &[Edge], from, to| walk.iter().try_fold(from, step) == Some(to);
-        let is_settled = |edge: &Edge| value(edge.from) + gain(edge) <= value(edge.to);
-        match outcome {
-            Outcome::Finite { best, route } => {
-                self.graph.all_links().iter().all(is_settled)
-                    && leads(route, 0, goal)
-                    && total(route) == *best
-                    && value(goal) - value(0) == *best
-            }
-            Outcome::Unbounded { cycle } => {
-                total(cycle) > 0 && leads(cycle, cycle[0].from, cycle[0].from)
-            }
-        }
     }
 }

@@ -7,6 +7,7 @@ mod graph;
 mod input;
 mod output;
 mod plural;
+mod proof;
 mod prune;
 
 use bellman_ford::Outcome;
@@ -32,7 +33,7 @@ fn solve(file: Option<&Path>, view: View) -> Result<(), String> {
     let pruned = prune::keep_common(&game, forward, backward)
         .ok_or_else(|| format!("vertex {} cannot be reached from vertex 1", game.goal() + 1))?;
 
-    // Run Bellman-Ford on the gains C - P.
+    // Run Bellman-Ford on the gains C - P. It has its outcome proved before it returns.
     let outcome = bellman_ford::solve(&pruned.graph, pruned.goal, |coins| game.gain(coins));
     let answer = match outcome {
         Outcome::Finite { best, .. } => best.max(0),

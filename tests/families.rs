@@ -44,7 +44,7 @@ fn add_thin_cycle(game: &mut Game, best_gain: i128) {
     }
 }
 
-/// The walks are replayed here, and the program's debug assertion proves that a route is the best.
+/// The walks are replayed here, and the program itself proves that a route is the best.
 #[test]
 fn large_families_prove_their_answers_with_and_without_a_thin_cycle() {
     for family in &families::FAMILIES {
