@@ -75,8 +75,9 @@ struct Search<'a, Gain> {
     graph: &'a Graph<Edge>,
     gain: Gain,
     /// A refresh leaves each of these a sum of under N gains. Two sweeps and a chase's budget make at
-    /// most 6M relaxations before the next. With N + 6M <= 1.3e7 and gains within 4e9, no sum passes
-    /// 5.2e16, and no difference of two reaches 2^57.
+    /// most 6M relaxations before the next. N is at most 1e6, and M at most 4e6: a game made of a
+    /// pruned part has up to 2N edges more than the input. With N + 6M <= 2.5e7 and gains within 4e9,
+    /// no sum passes 1e17, and no difference of two reaches 2^58, which is 4^29.
     best: Vec<i64>,
     arrivals: Vec<Arrival>,
     /// How many arrivals lay between vertex 0 and each vertex, at the last refresh.

@@ -47,7 +47,7 @@ fn solve(file: Option<&Path>, view: View) -> Result<(), String> {
         outcome,
         answer,
     };
-    for note in notes.into_iter().chain(report.note(view)) {
+    for note in notes.into_iter().chain(report.notes(view)) {
         streams::tell(&format!("note: {note}"));
     }
     streams::print(|out| report.write(out, view))

@@ -8,8 +8,8 @@ mod peers;
 #[path = "tools/random.rs"]
 mod random;
 
+use common::explained_gain;
 use common::model::Game;
-use common::{explained_gain, run};
 
 /// Large enough that the hard families reach the chase. The easy ones settle before it.
 const CHASED: usize = 25_000;
@@ -19,9 +19,8 @@ fn benchmark_families_agree_with_the_edge_sweep_and_petgraph() {
     for family in &families::FAMILIES {
         for (n, seed) in [(100, 1), (101, 2), (333, 3), (1_000, 4)] {
             let text = families::input(family, n, seed);
-            let explanation = run(&["--explain"], &text).quiet_output();
-            Game::parse(&text).replay(&explanation);
-            let own: i64 = explanation.lines().next().unwrap().parse().unwrap();
+            let gain = explained_gain(&Game::parse(&text));
+            let own = i64::try_from(gain).map_or(-1, |gain| gain.max(0));
             assert_eq!(
                 [peers::sweep(&text), peers::petgraph(&text)],
                 [own; 2],

@@ -45,7 +45,8 @@ fn assert_draws_the_explanation(game: &Game) {
     let picture = picture(&game.text());
     let arrows: Vec<_> = picture.lines().filter_map(arrow).collect();
     let (mut used, mut visited) = (BTreeSet::new(), BTreeSet::from([1]));
-    let explanation = run(&["--explain"], game.text()).quiet_output();
+    let explanation = run(&["--explain"], game.text()).stdout;
+    game.replay(&explanation);
     for (name, walk) in explanation.lines().filter_map(|line| line.split_once(": ")) {
         // A vertex, coins, a vertex, and so on.
         let words = walk.split(|c: char| !c.is_ascii_digit());

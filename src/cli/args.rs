@@ -8,14 +8,17 @@ const VERSION: &str = concat!("coins-respawn ", env!("CARGO_PKG_VERSION"));
 
 const HELP: &str = "\
 Solves AtCoder ABC137 E, \"Coins Respawn\": prints the best score on a walk from
-vertex 1 to vertex N, or -1 if scores have no upper bound.
+vertex 1 to vertex N, or -1 if scores have no upper bound. The route or cycle
+behind each answer is proved before anything is printed.
 
 Usage: coins-respawn [--explain] [--dot] [FILE]
 
 Without FILE, or with -, it reads standard input, to its end.
 
 Options:
-      --explain  Also print a best route, or a profitable cycle
+      --explain  Also print a best route, or a profitable cycle. With a route,
+                 notes on standard error show profitable cycles that do not
+                 count, and say why
       --dot      Print a Graphviz picture instead: of the whole game or, with
                  --explain, of only that route, or that cycle with the way in
                  and out, at any size

@@ -4,12 +4,13 @@ use super::walks::Walks;
 use crate::game::{Game, START};
 use crate::graph::{Edge, Vertex};
 use crate::plural::counted;
+use std::fmt::{self, Display, Formatter};
 use std::io::{self, Write};
 
 pub fn write(out: &mut dyn Write, game: &Game, walks: &Walks) -> io::Result<()> {
     match walks {
         Walks::Route(route) => {
-            write_walk(out, "route", START, route)?;
+            writeln!(out, "route: {}", Arrows(START, route))?;
             let (collected, toll) = totals(game, route);
             let coins = counted(collected, "coin");
             let minutes = counted(route.len() as u64, "minute");
@@ -26,21 +27,27 @@ pub fn write(out: &mut dyn Write, game: &Game, walks: &Walks) -> io::Result<()> 
             exit,
         } => {
             let entry = cycle[0].from;
-            write_walk(out, "approach", START, approach)?;
-            write_walk(out, "cycle", entry, cycle)?;
-            write_walk(out, "exit", entry, exit)?;
+            writeln!(out, "approach: {}", Arrows(START, approach))?;
+            writeln!(out, "cycle: {}", Arrows(entry, cycle))?;
+            writeln!(out, "exit: {}", Arrows(entry, exit))?;
             let (collected, toll) = totals(game, cycle);
             writeln!(out, "each lap gains {}", counted(collected - toll, "coin"))
         }
     }
 }
 
-fn write_walk(out: &mut dyn Write, label: &str, first: Vertex, edges: &[Edge]) -> io::Result<()> {
-    write!(out, "{label}: {}", first + 1)?;
-    for edge in edges {
-        write!(out, " -[{}]-> {}", edge.weight, edge.to + 1)?;
+/// A walk from its first vertex on, as in `1 -[20]-> 2 -[30]-> 3`.
+pub struct Arrows<'a>(pub Vertex, pub &'a [Edge]);
+
+impl Display for Arrows<'_> {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        let Self(first, edges) = *self;
+        write!(out, "{}", first + 1)?;
+        for edge in edges {
+            write!(out, " -[{}]-> {}", edge.weight, edge.to + 1)?;
+        }
+        Ok(())
     }
-    writeln!(out)
 }
 
 /// The coins collected on a walk, and the toll for it.

@@ -2,16 +2,14 @@
 
 use super::{Report, dot, walks};
 use crate::bellman_ford::Outcome;
+use crate::prune::Place;
 use std::io::{self, Write};
 
 const PRUNED: &str = ", style=dashed, color=grey60, fontcolor=grey50";
 
 pub fn write(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     let (game, pruned) = (&report.game, &report.pruned);
-    let mut kept = vec![false; game.vertex_count];
-    for &vertex in &pruned.original {
-        kept[vertex as usize] = true;
-    }
+    let is_kept = |vertex| pruned.place(vertex) == Place::Kept;
     // The walk leaves each vertex at most once.
     let (Outcome::Finite { route: walk, .. } | Outcome::Unbounded { cycle: walk }) =
         &report.outcome;
@@ -23,15 +21,14 @@ pub fn write(out: &mut dyn Write, report: &Report) -> io::Result<()> {
 
     dot::begin(out, report)?;
     for vertex in 0..=game.goal() {
-        let style = if kept[vertex as usize] { "" } else { PRUNED };
+        let style = if is_kept(vertex) { "" } else { PRUNED };
         dot::vertex(out, game, vertex, style)?;
     }
     for edge in &game.edges {
-        let (from, to) = (edge.from as usize, edge.to as usize);
         // Taking the step out means that only one of several identical edges is bold.
-        let style = match step_from[from].take_if(|step| step == edge) {
+        let style = match step_from[edge.from as usize].take_if(|step| step == edge) {
             Some(_) => &bold,
-            None if kept[from] && kept[to] => "",
+            None if is_kept(edge.from) && is_kept(edge.to) => "",
             None => PRUNED,
         };
         let label = format!("{:+}", game.gain(edge.weight));

@@ -1,8 +1,9 @@
-//! An answer and the walks behind it, as text and as pictures.
+//! An answer, the walks behind it and the cycles that do not count, as text and as pictures.
 
 mod dot;
 mod explain;
 mod game_picture;
+mod ignored_cycles;
 mod walk_picture;
 mod walks;
 
@@ -14,6 +15,8 @@ use walks::Walks;
 
 /// Past this many vertices or edges, Graphviz is slow to draw the whole game.
 const EASY_TO_DRAW: usize = 100;
+const TOO_LARGE: &str =
+    "this game is large for Graphviz; --dot --explain draws only the answer's walks";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum View {
@@ -44,12 +47,15 @@ impl Report {
         }
     }
 
-    /// Advice for a user who asked for a picture that will be slow to draw and hard to read.
-    pub fn note(&self, view: View) -> Option<String> {
+    /// What goes with the view on standard error.
+    pub fn notes(&self, view: View) -> Vec<String> {
         let size = self.game.vertex_count.max(self.game.edges.len());
-        (view == View::GamePicture && size > EASY_TO_DRAW).then(|| {
-            "this game is large for Graphviz; --dot --explain draws only the answer's walks"
-                .to_owned()
-        })
+        match (view, &self.outcome) {
+            (View::Explanation, Outcome::Finite { .. }) => {
+                ignored_cycles::notes(&self.game, &self.pruned)
+            }
+            (View::GamePicture, _) if size > EASY_TO_DRAW => vec![TOO_LARGE.to_owned()],
+            _ => Vec::new(),
+        }
     }
 }

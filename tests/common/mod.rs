@@ -79,9 +79,12 @@ pub fn assert_sample_1_with_note(input: impl AsRef<[u8]>, note: &str) {
     assert_eq!(run.stderr, format!("note: {note}\n"));
 }
 
-/// Runs `--explain`, and returns the gain that its walks prove.
+/// Runs `--explain`, replays all that it prints, and returns the gain that its walks prove.
 pub fn explained_gain(game: &Game) -> i128 {
-    game.replay(&run(&["--explain"], game.text()).quiet_output())
+    let run = run(&["--explain"], game.text());
+    assert_eq!(run.status, Some(0), "{run:?}");
+    game.replay_notes(&run.stderr);
+    game.replay(&run.stdout)
 }
 
 /// Runs the command to its end. `input` goes to its standard input, if that is piped.

@@ -139,6 +139,28 @@ impl Game {
         }
     }
 
+    /// Checks that standard error holds only notes on ignored cycles, in order, and that each cycle is
+    /// real and gains what it says. Returns a vertex of the dead end's, and one of the unreached one.
+    pub fn replay_notes(&self, stderr: &str) -> [Option<usize>; 2] {
+        let mut notes = stderr.lines().peekable();
+        let no_way_out = format!("cannot reach vertex {}", self.n);
+        let shown = [&no_way_out, "cannot be reached from vertex 1"].map(|reason| {
+            let middle = format!(" a lap but {reason}: ");
+            let note = notes.next_if(|note| note.contains(&middle))?;
+            let (opening, walk) = note.split_once(&middle).unwrap();
+            let (cycle, gain) = self.follow(walk, "");
+            assert!(gain > 0 && ends(&cycle).1 == cycle[0], "{note}");
+            let coins = if gain == 1 { "coin" } else { "coins" };
+            assert_eq!(
+                opening,
+                format!("note: ignored a cycle that gains {gain} {coins}")
+            );
+            Some(cycle[0])
+        });
+        assert_eq!(notes.next(), None);
+        shown
+    }
+
     /// The vertices and gain of a printed walk, which must keep to real edges and enter no vertex twice.
     fn follow(&self, line: &str, label: &str) -> (Vec<usize>, i64) {
         let edges: HashSet<&Edge> = self.edges.iter().collect();
