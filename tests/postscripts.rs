@@ -21,6 +21,9 @@ fn text_below_the_game_is_skipped_with_one_note() {
         OUTPUT,
         "出力例 1\r\n35",
         "```",
+        "---\n35\n",
+        "-> 35\n",
+        "＋\n",
         "# expected 35\n",
         "[Expected]\n35\n",
     ] {
@@ -43,7 +46,8 @@ fn text_in_shift_jis_is_skipped() {
 fn title_and_text_below_get_a_note_each() {
     assert_eq!(
         run(&[], format!("```text\n{SAMPLE_1}```\n")).stderr,
-        "note: skipped the title \"```text\"\nnote: skipped the text from line 6 on: \"```\"\n"
+        "note: skipped the title \"```text\", and read N M P from line 2\n\
+         note: skipped the text from line 6 on: \"```\"\n"
     );
 }
 
@@ -81,30 +85,37 @@ fn answer_straight_below_the_last_edge_is_refused() {
 }
 
 #[test]
-fn text_where_a_number_is_due_is_quoted() {
-    for (input, fault) in [
+fn text_where_a_number_is_due_is_quoted_with_the_count() {
+    let third = "A of edge 3: M promised 3 edges, found 2";
+    for (above, text, due) in [
+        ("3 3 10\n1 2 20\n2 3 30\n\n", "Sample Output 1", third),
+        ("3 3 10\n1 2 20\n2 3 30\n", "l 3 45", third),
+        ("3 3\n10\n1 2 20\n2 3 30\n", "l,3,45", third),
         (
-            "3 3 10\n1 2 20\n2 3 30\nl 3 45\n",
-            "line 4: A of edge 3 is \"l\"",
+            "\"3\",\"3\",\"10\"\n\"1\",\"2\",\"20\"\n\"2\",\"3\",\"30\"\n",
+            "Output",
+            third,
         ),
         (
-            "3 3\n10\n1 2 20\n2 3 30\nl,3,45\n",
-            "line 5: A of edge 3 is \"l\"",
+            "3 3 10\n1 2 20\n",
+            "# more",
+            "A of edge 2: M promised 3 edges, found 1",
         ),
         (
-            "3 3 10\n1 2 20\n# more\n2 3 30\n1 3 45\n",
-            "line 3: A of edge 2 is \"#\"",
+            "2\n1\n0\n1\n2\n",
+            "Output",
+            "C of edge 1: M promised 1 edge, found 0",
         ),
-        (
-            "2\n1\n0\n1\n2\nOutput\n5\n",
-            "line 6: C of edge 1 is \"Output\"",
-        ),
+        ("3 3\n", "---", "P; expected a first row \"N M P\""),
     ] {
-        assert_eq!(
-            refusal(input),
-            format!("{fault}, which is not a whole number")
-        );
+        let line = above.lines().count() + 1;
+        let message = format!("line {line}: \"{text}\" comes before {due}");
+        assert_eq!(refusal(format!("{above}{text}\n35\n")), message);
+        assert_eq!(refusal(format!("{above}{text}\n")), message);
     }
+    assert!(
+        refusal("3 3 10\n1 2 20\n# more\n2 3 30\n1 3 45\n").starts_with("line 3: \"# more\" comes")
+    );
 }
 
 /// The bare rows above the slip are a game of their own.
@@ -112,7 +123,7 @@ fn text_where_a_number_is_due_is_quoted() {
 fn mistyped_last_row_does_not_make_a_quoted_first_row_a_title() {
     assert_eq!(
         refusal("\"3\",\"4\",\"10\"\n3,2,1\n1,2,20\n2,3,12\nl,3,45\n"),
-        "line 5: A of edge 4 is \"l\", which is not a whole number"
+        "line 5: \"l,3,45\" comes before A of edge 4: M promised 4 edges, found 3"
     );
 }
 

@@ -60,8 +60,8 @@ fn commas_separate_only_rows_of_three() {
         ("1;3;45,000", "C of edge 3 is \"45,000\""),
         (r#""1","3","45,000""#, "C of edge 3 is \"45,000\""),
         (r#""1";"3";"45,000""#, "C of edge 3 is \"45,000\""),
-        (r#""1","3,45""#, "A of edge 3 is "),
-        (r#""1","3","4 5""#, "A of edge 3 is "),
+        (r#""1","3,45""#, "comes before A of edge 3"),
+        (r#""1","3","4 5""#, "comes before A of edge 3"),
         (r#""1","3","45"#, "C of edge 3 is "),
         (r#""1","3","4""5""#, "C of edge 3 is "),
         ("1,3,4.5", "C of edge 3 is \"4.5\""),
@@ -177,7 +177,8 @@ fn line_numbers_are_those_of_the_file() {
     let fault = "line 7: B of edge 2 is 4, but vertices are numbered 1 to 3";
     assert_eq!(refusal("\r\n\r3 3 10\r\n\n1 2 20\r\r2 4 30\n"), fault);
     let titled = "入力例\rCopy\n3,3,10\r,,\n1,2,20\r\n\r\n2,4,30";
-    let with_note = format!("{fault} (skipped the title \"入力例\" and 1 other)");
+    let with_note =
+        format!("{fault} (skipped the title \"入力例\" and 1 other, and read N M P from line 3)");
     assert_eq!(refusal(titled), with_note);
     assert_eq!(refusal(utf16(titled, u16::to_be_bytes)), with_note);
 }
@@ -191,7 +192,8 @@ fn binary_data_and_other_encodings_are_not_text() {
         .collect::<Vec<u8>>();
     for input in [
         &b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR"[..],
-        b"\x01\x02\x03",
+        b"1 0 0\n\0",
+        b"\"1\",\"2\",\"3\"\nCopy\n1\xA00\xA00\n",
         b"\xC0\xC1\xF5",
         b"\xF5\x01\n1 0 0\n",
         b"2 1 0\n1\xA02\xA05\n",
@@ -212,6 +214,9 @@ fn first_row_in_a_legacy_encoding_is_not_taken_for_a_title() {
         b"\xA3\xB2 1 0",
         b"\x81\x402 1 0",
         b"\xA02 1 0",
+        b"+\x82\x51 1 0",
+        b"\x81\x7B2 1 0",
+        b"\xA1\xDC\xA3\xB2 1 0",
     ] {
         assert!(refusal([row, b"\n1 0 0\n"].concat()).contains("not readable text"));
     }

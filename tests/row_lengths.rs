@@ -3,7 +3,7 @@
 mod common;
 
 use common::model::small_game;
-use common::{refusal, seeded};
+use common::{SAMPLE_1, refusal, run, seeded};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -36,12 +36,43 @@ fn row_of_the_wrong_length_is_named_with_its_count() {
 }
 
 #[test]
+fn first_row_is_named_when_every_row_is_of_the_wrong_length() {
+    let numbered = |(index, row)| format!("{:6}\t{row}\n", index + 1);
+    for (rows, count) in [
+        (SAMPLE_1.lines().enumerate().map(numbered).collect(), 4),
+        (SAMPLE_1.replace('\n', " 7\n"), 4),
+        ("3 3\n1 2\n2 3\n1 3\n".to_owned(), 2),
+        ("3 2\n1 2\n2 3\n".to_owned(), 2),
+    ] {
+        for below in ["", "Sample Output 1\n35\n"] {
+            let message = format!("line 1: found {count} numbers, but {FIRST_ROW}");
+            assert_eq!(refusal(format!("{rows}{below}")), message);
+        }
+    }
+}
+
+#[test]
+fn rows_of_any_length_are_read_if_m_fits() {
+    for input in [
+        "3 3\n10 1\n2 20\n2 3\n30 1\n3 45\n",
+        "3 3 10 1\n2 20 2 3\n30 1 3 45\n",
+    ] {
+        assert_eq!(run(&[], input).quiet_output(), "35\n");
+    }
+}
+
+#[test]
 fn free_line_breaks_are_not_blamed_for_another_fault() {
     for (input, fault) in [
         // No line has three numbers.
         (
             "2\n2\n0\n1\n2\n5\n",
             "line 6: the input ends before A of edge 2",
+        ),
+        // Only one line has several.
+        (
+            "2 2\n0\n1\n2\n5\n",
+            "line 5: the input ends before A of edge 2",
         ),
         // The count fits M.
         (

@@ -3,7 +3,7 @@
 mod common;
 
 use common::model::{Game, small_game};
-use common::{SAMPLE_1, assert_sample_1_with_note, full_width, run, seeded, utf16};
+use common::{SAMPLE_1, assert_sample_1_with_note, full_width, refusal, run, seeded, utf16};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::TestRunner;
@@ -13,9 +13,11 @@ use std::cell::Cell;
 const EDGES: &str = "3 2 1\n1 2 20\n2 3 12\n";
 
 /// Ways to write the first row so that it looks like a title, each with the line that holds M.
-const DRESSES: [(&str, usize); 19] = [
+const DRESSES: [(&str, usize); 21] = [
     ("Input: {n} {m} {p}", 1),
     ("> {n} {m} {p}", 1),
+    ("- {n} {m} {p}", 1),
+    ("Sample Input 1{n} {m} {p}", 1),
     ("N={n} M={m} P={p}", 1),
     ("[{n}, {m}, {p}]", 1),
     ("({n},{m},{p})", 1),
@@ -74,21 +76,96 @@ fn assert_answer_with_note(input: impl AsRef<[u8]>, answer: &str) {
 }
 
 #[track_caller]
-fn assert_skipped(input: impl AsRef<[u8]>, title: &str) {
-    assert_sample_1_with_note(input, &format!("skipped the title {title}"));
+fn assert_skipped(input: impl AsRef<[u8]>, title: &str, first_row: usize) {
+    let note = format!("skipped the title {title}, and read N M P from line {first_row}");
+    assert_sample_1_with_note(input, &note);
 }
 
 #[test]
 fn titles_are_skipped_with_a_note() {
     for title in ["Sample Input 1", "入力例 1", "Copy", "N M P", "N,M,P"] {
-        assert_skipped(format!("{title}\n{SAMPLE_1}"), &format!("\"{title}\""));
+        assert_skipped(format!("{title}\n{SAMPLE_1}"), &format!("\"{title}\""), 2);
     }
     let pasted = format!("\r\n 入力例 1\r\n\r\nCopy\r\nCopy\r\n{SAMPLE_1}");
     assert_skipped(
         utf16(&pasted, u16::to_le_bytes),
         "\"入力例 1\" and 2 others",
+        6,
     );
-    assert_skipped(format!("\x1B[1mBold\n{SAMPLE_1}"), r#""\u{1b}[1mBold""#);
+    assert_skipped(format!("\x1B[1mBold\n{SAMPLE_1}"), r#""\u{1b}[1mBold""#, 2);
+}
+
+#[test]
+fn sign_with_no_digit_after_it_starts_a_title() {
+    for title in ["--- input ---", "-", "+++ b.in", "- 1 -", "−−−", "＋ 入力"] {
+        assert_skipped(format!("{title}\n{SAMPLE_1}"), &format!("\"{title}\""), 2);
+    }
+    for title in [
+        &b"-- \x93\xFC --\n"[..],
+        b"\x81\x7C\x81\x7C\n",
+        b"\xA1\xDD\xA1\xDD\n",
+    ] {
+        assert_answer_with_note([title, SAMPLE_1.as_bytes()].concat(), "35");
+    }
+    assert_eq!(
+        refusal(format!("-3 3 10\n{SAMPLE_1}")),
+        "line 1: N is -3, but must be from 1 to 1000000"
+    );
+    assert_suspected(format!("- {SAMPLE_1}"), 1);
+}
+
+/// The bare rows alone are a game that scores 30.
+#[test]
+fn filler_does_not_make_quoted_rows_titles() {
+    let (first_row, edge) = ("\"3\",\"4\",\"10\"\n", "\"1\",\"3\",\"50\"\n");
+    assert_answer_with_note(format!("\"-\",\"-\",\"-\"\n{first_row}{edge}{EDGES}"), "40");
+    let spaced = format!("{first_row},;,;,\n{edge}{EDGES}");
+    assert_eq!(run(&[], spaced).quiet_output(), "40\n");
+}
+
+#[test]
+fn heading_stuck_to_the_first_row_is_refused() {
+    let game = "2 2 10\n2 1 5\n1 2 100\n";
+    for heading in [
+        "Sample Input 1",
+        "入力例 20",
+        "Case 99999999999999999999999",
+    ] {
+        let text = format!("{heading}{game}");
+        assert_suspected(&text, 1);
+        assert_suspected(full_width(&text), 1);
+        assert_suspected(format!("Copy\n\n{}", text.replace(' ', "\t")), 3);
+    }
+    assert_suspected(
+        format!("Input 12,500 1,000 7\n{}", game_of(2_500, 1_000)),
+        1,
+    );
+}
+
+#[test]
+fn end_of_a_number_is_n_only_one_space_before_m() {
+    for title in [
+        "x13  4 9",
+        "x13,4,9",
+        "x13 M=4 9",
+        "x13\nx4 9",
+        "x31 4 9",
+        "x13 4",
+        "x13 4:09",
+        "\"13\",\"5\",\"9\"",
+    ] {
+        assert_answer_with_note(format!("{title}\n{SAMPLE_1}"), "35");
+    }
+    assert_suspected(format!("x13 4 9\n{SAMPLE_1}"), 1);
+}
+
+#[test]
+fn refusal_shows_where_the_first_row_was_read() {
+    assert_eq!(
+        refusal(format!("Copy{SAMPLE_1}35\n")),
+        "line 3: A of edge 1 is 2, but vertices are numbered 1 to 1 \
+         (skipped the title \"Copy3 3 10\", and read N M P from line 2)"
+    );
 }
 
 #[test]
@@ -205,6 +282,11 @@ fn only_the_rows_above_skipped_text_count_as_edges() {
 fn titles_alone_are_not_called_empty() {
     for (input, first) in [
         ("hello", "line 1 is \"hello\""),
+        ("\x01\x02\x03", r#"line 1 is "\u{1}\u{2}\u{3}""#),
+        (
+            "\x1B[200~2 1 0 1 2 1\x1B[201~\n",
+            r#"line 1 is "\u{1b}[200~2 1 0 1 2 1\u{1b}...""#,
+        ),
         ("\r\nN 1 0 0\r\nworld\r\n", "line 2 is \"N 1 0 0\""),
         (
             "<div>3 3 10</div><div>1 2 20</div>",

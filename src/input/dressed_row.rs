@@ -1,16 +1,13 @@
 //! Finds a first row that looks like a title, as `Input: 3 3 10` does. The rows below it would be its
 //! edges, so their greatest vertex is its N and their count is its M.
 
-use super::lines::{before, lines};
-use super::spelling::narrow;
-
 const MONTHS: &str =
     "january february march april may june july august september october november december";
 /// Japanese for year, month, day, hour and minute.
 const UNITS: [char; 5] = ['\u{5E74}', '\u{6708}', '\u{65E5}', '\u{6642}', '\u{5206}'];
 
-/// If N, M and any third number follow each other in the titles: M, and which of their `lines` has it.
-pub fn find(titles: &[u8], rows: &str) -> Option<(usize, usize)> {
+/// If N, M and any third number follow each other in the titles: M, and the number of its line.
+pub fn find(titles: &str, rows: &str) -> Option<(usize, usize)> {
     let (mut n, mut count) = (0, 0_usize);
     for word in rows.split_whitespace() {
         if count % 3 < 2 {
@@ -20,27 +17,27 @@ pub fn find(titles: &[u8], rows: &str) -> Option<(usize, usize)> {
     }
     // Otherwise the rows are no game, and the reader will say where they go wrong.
     let m = count.is_multiple_of(3).then_some(count / 3)?;
-    let pieces = titles.utf8_chunks().map(|chunk| chunk.valid().chars());
-    let text: String = pieces
-        .flat_map(|piece| piece.map(narrow).chain(['?']))
-        .collect();
-    let index = search(&text, n, m).or_else(|| search(&without_thousands(&text), n, m))?;
-    Some((m, index))
+    let line = search(titles, n, m).or_else(|| search(&without_thousands(titles), n, m))?;
+    Some((m, line))
 }
 
 /// Passes over an M that the text on either side makes part of a date or a time of day.
-fn search(text: &str, n: usize, m: usize) -> Option<usize> {
-    let (mut window, mut found) = ([""; 4], None);
-    for run in runs(text) {
+fn search(titles: &str, n: usize, m: usize) -> Option<usize> {
+    let n_digits = n.to_string();
+    let (mut window, mut line, mut found) = ([""; 4], 1, None);
+    for run in runs(titles) {
         // Runs alternate, so if `first` is a number, so is `run`.
         let [first, left, second, right] = window;
         window = [left, second, right, run];
-        let is_match = first.parse() == Ok(n) && second.parse() == Ok(m);
+        line += left.bytes().filter(|&byte| byte == b'\n').count();
+        // A heading's own number may be stuck to N, as in `Sample Input 12 2 10`.
+        let is_n = || first.parse() == Ok(n) || (left == " " && first.ends_with(&n_digits));
+        let is_match = second.parse() == Ok(m) && is_n();
         if is_match && !is_in_date(left) && !is_in_date(right) {
-            found = Some(second);
+            found = Some(line);
         }
     }
-    Some(lines(before(text.as_bytes(), found?.as_bytes())).count() - 1)
+    found
 }
 
 /// Runs of digits, and the runs of anything else between them.

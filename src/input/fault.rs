@@ -1,13 +1,10 @@
 //! Why a text is not a game. The reader only counts tokens; a line is found only for an error.
 
-use super::excerpt::excerpt;
-use super::lines::line_of;
-use super::numbers::{self, RaggedRow, is_whole};
-use super::postscript::Postscript;
+use super::FIRST_ROW;
+use super::line::{Quote, excerpt};
+use super::numbers::{self, is_whole};
 use crate::plural::counted;
 use std::ops::RangeInclusive;
-
-pub const FIRST_ROW: &str = "expected a first row \"N M P\"";
 
 pub struct Fault {
     /// How many good tokens came before it.
@@ -25,26 +22,52 @@ pub enum Cause {
 }
 
 impl Fault {
-    /// One line for the user. `rows` is what was being read, and `below` is any text that follows.
-    pub fn describe(&self, rows: &str, below: Option<&Postscript>) -> String {
+    /// One line for the user. `rows` is what was being read, and `below` is any text that ends them.
+    pub fn describe(&self, rows: &str, below: Option<&Quote>) -> String {
         // The token at fault or, if that is missing, the one before it.
-        let Some(token) = rows.split_whitespace().take(self.index + 1).last() else {
+        let tokens = (1..)
+            .zip(rows.lines())
+            .flat_map(|(line, row)| row.split_whitespace().map(move |token| (line, row, token)));
+        let Some((line, row, token)) = tokens.take(self.index + 1).last() else {
             return format!("the input is empty; {FIRST_ROW}");
         };
-        let line = line_of(rows, token);
-        let ragged = numbers::ragged_row(rows, self.index).filter(|_| is_whole(token));
+        let ragged = self.ragged_row(rows).filter(|_| is_whole(token));
+        let ends_with_whole_edge = self.index.is_multiple_of(3) && numbers::count(row) == Some(3);
         let (line, complaint) = match (&self.cause, below, ragged) {
-            // Text where a number is due is at fault itself, unless a short row led up to it.
-            (Cause::Missing, Some(text), row) if row.is_none() || self.index.is_multiple_of(3) => {
-                (text.line, self.bad_word(&text.first_word))
+            // Text where a number is due is at fault itself, unless ragged rows led up to it.
+            (Cause::Missing, Some(Quote { line, text }), ragged)
+                if ragged.is_none() || ends_with_whole_edge =>
+            {
+                (*line, self.early_end(&format!("{text} comes"), rows))
             }
-            (_, _, Some(row)) => (row.line, self.wrong_length(&row)),
+            (_, _, Some(ragged)) => ragged,
             (Cause::NotIn(_), ..) if !is_whole(token) => (line, self.bad_word(token)),
             (Cause::NotIn(allowed), ..) => (line, self.bad_value(token, allowed)),
-            (Cause::Missing, ..) => (line, self.early_end(rows)),
+            (Cause::Missing, ..) => (line, self.early_end("the input ends", rows)),
             (Cause::Surplus, ..) => (line, self.surplus(format!("\"{}\" comes", excerpt(token)))),
         };
         format!("line {line}: {complaint}")
+    }
+
+    /// Blames the first line, up to the fault, whose count is no multiple of three: it shifts all that
+    /// follows. Line breaks are free, though, so M must not fit, and the file must be in rows, with
+    /// three numbers on some line or several on two.
+    fn ragged_row(&self, rows: &str) -> Option<(usize, String)> {
+        let counts = || rows.lines().map(numbers::count);
+        let mut several = counts().flatten().filter(|&count| count > 1);
+        let is_in_rows = several.next() == Some(3) || several.next().is_some();
+        if !is_in_rows || numbers::m_fits(rows) {
+            return None;
+        }
+        let mut index = 0;
+        for (line, count) in (1..).zip(counts()) {
+            let count = count.filter(|_| index <= self.index)?;
+            if !count.is_multiple_of(3) {
+                return Some((line, self.wrong_length(index, count)));
+            }
+            index += count;
+        }
+        None
     }
 
     fn field(&self) -> String {
@@ -72,8 +95,8 @@ impl Fault {
         format!("{} is {}, but {rule}", self.field(), excerpt(token))
     }
 
-    fn early_end(&self, rows: &str) -> String {
-        let ending = format!("the input ends before {}", self.field());
+    fn early_end(&self, what: &str, rows: &str) -> String {
+        let ending = format!("{what} before {}", self.field());
         let m = rows.split_whitespace().nth(1).map(str::parse);
         match (m, (self.index / 3).checked_sub(1)) {
             (Some(Ok(m)), Some(found)) => {
@@ -83,11 +106,11 @@ impl Fault {
         }
     }
 
-    fn wrong_length(&self, row: &RaggedRow) -> String {
-        let found = format!("found {}", counted(row.count as u64, "number"));
+    fn wrong_length(&self, index: usize, count: usize) -> String {
+        let found = format!("found {}", counted(count as u64, "number"));
         match self.cause {
-            Cause::Surplus if row.index == self.index => self.surplus(found),
-            _ if row.index == 0 => format!("{found}, but the first row is \"N M P\""),
+            Cause::Surplus if index == self.index => self.surplus(found),
+            _ if index == 0 => format!("{found}, but the first row is \"N M P\""),
             _ => format!("{found}, but an edge is \"A B C\""),
         }
     }

@@ -1,13 +1,14 @@
-//! Rows as people type them and spreadsheets save them, to ASCII numbers and spaces.
+//! The plain spelling of one line, as people type it or a spreadsheet saves it.
 
-use super::cells;
 use std::borrow::Cow;
 
-/// Only digits and ASCII spaces. It never stops early, which lets it check many bytes at once.
-pub fn is_plain(bytes: &[u8]) -> bool {
-    bytes.iter().fold(true, |plain, &byte| {
-        plain & (byte.is_ascii_digit() | (byte == b' ') | matches!(byte, b'\t'..=b'\r'))
-    })
+/// The line in narrow characters, with no spaces or invisible ones at its ends.
+pub fn tidy(line: &str) -> Cow<'_, str> {
+    let trimmed = line.trim_matches(|c: char| c.is_whitespace() || is_invisible(c));
+    if trimmed.chars().all(|c| narrow(c) == c) {
+        return trimmed.into();
+    }
+    trimmed.chars().map(narrow).collect()
 }
 
 /// Zero-width characters that come along when text is pasted or files are joined.
@@ -15,40 +16,47 @@ pub fn is_invisible(character: char) -> bool {
     matches!(character, '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
 }
 
-/// The ASCII spelling of any space within a line, or of a full-width digit, sign or separator.
-pub fn narrow(character: char) -> char {
+/// The ASCII spelling of any space, or of a full-width digit, sign or separator.
+fn narrow(character: char) -> char {
     match character {
         '\u{FF10}'..='\u{FF19}' => char::from(b'0' + (character as u32 - 0xFF10) as u8),
         '\u{FF0B}' => '+',
         '\u{FF0D}' | '\u{2212}' => '-',
         '\u{FF0C}' | '\u{3001}' => ',',
         '\u{FF1B}' => ';',
-        '\r' | '\n' => character,
         _ if character.is_whitespace() => ' ',
         _ => character,
     }
 }
 
-/// A line narrowed, with no spaces or invisible characters at its ends.
-pub fn tidy(line: &str) -> String {
-    let trimmed = line.trim_matches(|c: char| c.is_whitespace() || is_invisible(c));
-    trimmed.chars().map(narrow).collect()
+/// Exactly three cells of one word each, before any empty ones. In other rows commas stay, so that
+/// `45,000` is never two numbers.
+pub fn three_cells(row: &str) -> Option<[&str; 3]> {
+    let mut cells = cells(row);
+    let words = [cells.next()?, cells.next()?, cells.next()?];
+    let is_word = |cell: &&str| !cell.is_empty() && !cell.contains(' ');
+    (words.iter().all(is_word) && cells.all(str::is_empty)).then_some(words)
 }
 
-/// Tidies every line, and puts spaces between the cells of a spreadsheet's row.
-pub fn respell(text: &str) -> Cow<'_, str> {
-    if is_plain(text.as_bytes()) {
-        return text.into();
-    }
-    let mut plain = String::with_capacity(text.len() + 1);
-    for line in text.split("\r\n").flat_map(|run| run.split(['\r', '\n'])) {
-        let row = tidy(line);
-        match cells::three(&row) {
-            Some([first, second, third]) => plain.extend([first, " ", second, " ", third]),
-            None if cells::are_empty(&row) => {}
-            None => plain.push_str(&row),
-        }
-        plain.push('\n');
-    }
-    plain.into()
+pub fn has_only_empty_cells(row: &str) -> bool {
+    row.split([',', ';']).all(|cell| unquote(cell).is_empty())
+}
+
+/// Cells stand between commas or semicolons. A separator inside quotes is part of its cell.
+fn cells(row: &str) -> impl Iterator<Item = &str> {
+    let separator = if row.contains(';') { ';' } else { ',' };
+    let mut is_quoted = false;
+    let ends_cell = move |character| {
+        is_quoted ^= character == '"';
+        character == separator && !is_quoted
+    };
+    row.split(ends_cell).map(unquote)
+}
+
+fn unquote(cell: &str) -> &str {
+    let cell = cell.trim();
+    let inside = cell
+        .strip_prefix('"')
+        .and_then(|rest| rest.strip_suffix('"'));
+    inside.map_or(cell, str::trim)
 }

@@ -1,0 +1,112 @@
+//! One line of the input: its number, its kind, its plain spelling, and an excerpt for messages.
+
+use super::{encoding, spelling};
+use std::borrow::Cow;
+
+const EXCERPT_WIDTH: usize = 24;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Blank,
+    Text,
+    /// It starts with a number. To take a first row for a title would shift every field, so this holds
+    /// behind invisible characters too, and for spellings that will then be refused.
+    Row,
+    /// Three cells, of which the first starts with a number in quotes.
+    QuotedRow,
+}
+
+#[derive(Clone)]
+pub struct Line<'a> {
+    pub number: usize,
+    pub kind: Kind,
+    /// Narrowed and trimmed, with `?` for whatever is not UTF-8. Empty if the line is blank.
+    pub tidy: Cow<'a, str>,
+    bytes: &'a [u8],
+}
+
+/// A line as a message shows it.
+pub struct Quote {
+    pub line: usize,
+    pub text: String,
+}
+
+/// Only digits and ASCII spaces. It never stops early, which lets it check many bytes at once.
+pub fn are_all_plain(bytes: &[u8]) -> bool {
+    bytes.iter().fold(true, |plain, &byte| {
+        plain & (byte.is_ascii_digit() | (byte == b' ') | matches!(byte, b'\t'..=b'\r'))
+    })
+}
+
+/// Each is made as it is reached: a file may have a hundred million, too many to keep.
+pub fn lines(bytes: &[u8]) -> impl Iterator<Item = Line<'_>> + Clone {
+    (1..).zip(bytes.split(|&byte| byte == b'\n')).map(Line::new)
+}
+
+impl<'a> Line<'a> {
+    fn new((number, bytes): (usize, &'a [u8])) -> Self {
+        let (kind, tidy) = match str::from_utf8(bytes).map(spelling::tidy) {
+            Ok(tidy) => (kind_of(&tidy), tidy),
+            Err(_) if encoding::is_legacy_text(bytes) => (Kind::Text, readable_part(bytes).into()),
+            Err(_) => (Kind::Row, "?".into()),
+        };
+        Self {
+            number,
+            kind,
+            tidy: if kind == Kind::Blank { "".into() } else { tidy },
+            bytes,
+        }
+    }
+
+    /// As proconio is to see it, with spaces between a spreadsheet's cells. `None` if not UTF-8.
+    pub fn plain(&self) -> Option<Cow<'_, str>> {
+        str::from_utf8(self.bytes).ok()?;
+        let joined = spelling::three_cells(&self.tidy).map(|cells| cells.join(" "));
+        Some(joined.map_or(Cow::Borrowed(&self.tidy), Cow::Owned))
+    }
+
+    pub fn quote(self) -> Quote {
+        let bytes = self.bytes.trim_ascii();
+        // Enough for an excerpt. To decode all of the line could treble its size.
+        let start = String::from_utf8_lossy(&bytes[..bytes.len().min(8 * EXCERPT_WIDTH)]);
+        let (line, text) = (self.number, format!("\"{}\"", excerpt(&start)));
+        Quote { line, text }
+    }
+}
+
+fn readable_part(bytes: &[u8]) -> String {
+    let pieces = bytes.utf8_chunks().flat_map(|chunk| [chunk.valid(), "?"]);
+    spelling::tidy(&pieces.collect::<String>()).into_owned()
+}
+
+fn kind_of(tidy: &str) -> Kind {
+    let is_filler = |c| matches!(c, ' ' | ',' | ';') || spelling::is_invisible(c);
+    match tidy.trim_start_matches(is_filler) {
+        "" => Kind::Blank,
+        rest if starts_with_number(rest) => Kind::Row,
+        rest if rest.starts_with('"') => match spelling::three_cells(tidy) {
+            Some([first, ..]) if starts_with_number(first) => Kind::QuotedRow,
+            None if spelling::has_only_empty_cells(tidy) => Kind::Blank,
+            _ => Kind::Text,
+        },
+        _ => Kind::Text,
+    }
+}
+
+/// A sign counts only right before a digit, so `---` and `-> 35` are text.
+fn starts_with_number(text: &str) -> bool {
+    let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
+    unsigned.starts_with(char::is_numeric)
+}
+
+/// The start of some input, safe to show on one line of a terminal.
+pub fn excerpt(text: &str) -> String {
+    let mut shown = String::new();
+    for character in text.chars() {
+        if shown.chars().count() >= EXCERPT_WIDTH {
+            return shown + "...";
+        }
+        shown.extend(character.escape_debug());
+    }
+    shown
+}
