@@ -6,7 +6,7 @@ const MONTHS: &str =
 /// Japanese for year, month, day, hour and minute.
 const UNITS: [char; 5] = ['\u{5E74}', '\u{6708}', '\u{65E5}', '\u{6642}', '\u{5206}'];
 
-/// If N, M and any third number follow each other in the titles: M, and the number of its line.
+/// If N, M and any third number follow each other in the titles: M, and the index of its title.
 pub fn find(titles: &str, rows: &str) -> Option<(usize, usize)> {
     let (mut n, mut count) = (0, 0_usize);
     for word in rows.split_whitespace() {
@@ -17,24 +17,24 @@ pub fn find(titles: &str, rows: &str) -> Option<(usize, usize)> {
     }
     // Otherwise the rows are no game, and the reader will say where they go wrong.
     let m = count.is_multiple_of(3).then_some(count / 3)?;
-    let line = search(titles, n, m).or_else(|| search(&without_thousands(titles), n, m))?;
-    Some((m, line))
+    let title = search(titles, n, m).or_else(|| search(&without_thousands(titles), n, m))?;
+    Some((m, title))
 }
 
 /// Passes over an M that the text on either side makes part of a date or a time of day.
 fn search(titles: &str, n: usize, m: usize) -> Option<usize> {
     let n_digits = n.to_string();
-    let (mut window, mut line, mut found) = ([""; 4], 1, None);
+    let (mut window, mut title, mut found) = ([""; 4], 0, None);
     for run in runs(titles) {
         // Runs alternate, so if `first` is a number, so is `run`.
         let [first, left, second, right] = window;
         window = [left, second, right, run];
-        line += left.bytes().filter(|&byte| byte == b'\n').count();
+        title += left.bytes().filter(|&byte| byte == b'\n').count();
         // A heading's own number may be stuck to N, as in `Sample Input 12 2 10`.
         let is_n = || first.parse() == Ok(n) || (left == " " && first.ends_with(&n_digits));
         let is_match = second.parse() == Ok(m) && is_n();
         if is_match && !is_in_date(left) && !is_in_date(right) {
-            found = Some(line);
+            found = Some(title);
         }
     }
     found

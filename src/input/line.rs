@@ -7,7 +7,6 @@ const EXCERPT_WIDTH: usize = 24;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
-    Blank,
     Text,
     /// It starts with a number. To take a first row for a title would shift every field, so this holds
     /// behind invisible characters too, and for spellings that will then be refused.
@@ -20,7 +19,7 @@ pub enum Kind {
 pub struct Line<'a> {
     pub number: usize,
     pub kind: Kind,
-    /// Narrowed and trimmed, with `?` for whatever is not UTF-8. Empty if the line is blank.
+    /// Narrowed and trimmed, with `?` for whatever is not UTF-8.
     pub tidy: Cow<'a, str>,
     bytes: &'a [u8],
 }
@@ -38,24 +37,27 @@ pub fn are_all_plain(bytes: &[u8]) -> bool {
     })
 }
 
-/// Each is made as it is reached: a file may have a hundred million, too many to keep.
+/// All but the blank ones. Each is made as it is reached: a file may have too many to keep.
 pub fn lines(bytes: &[u8]) -> impl Iterator<Item = Line<'_>> + Clone {
-    (1..).zip(bytes.split(|&byte| byte == b'\n')).map(Line::new)
+    (1..)
+        .zip(bytes.split(|&byte| byte == b'\n'))
+        .filter(|(_, bytes)| !bytes.is_empty())
+        .filter_map(|(number, bytes)| Line::new(number, bytes))
 }
 
 impl<'a> Line<'a> {
-    fn new((number, bytes): (usize, &'a [u8])) -> Self {
+    fn new(number: usize, bytes: &'a [u8]) -> Option<Self> {
         let (kind, tidy) = match str::from_utf8(bytes).map(spelling::tidy) {
-            Ok(tidy) => (kind_of(&tidy), tidy),
+            Ok(tidy) => (kind_of(&tidy)?, tidy),
             Err(_) if encoding::is_legacy_text(bytes) => (Kind::Text, readable_part(bytes).into()),
             Err(_) => (Kind::Row, "?".into()),
         };
-        Self {
+        Some(Self {
             number,
             kind,
-            tidy: if kind == Kind::Blank { "".into() } else { tidy },
+            tidy,
             bytes,
-        }
+        })
     }
 
     /// As proconio is to see it, with spaces between a spreadsheet's cells. `None` if not UTF-8.
@@ -79,17 +81,18 @@ fn readable_part(bytes: &[u8]) -> String {
     spelling::tidy(&pieces.collect::<String>()).into_owned()
 }
 
-fn kind_of(tidy: &str) -> Kind {
+/// `None` for a blank line, or one of empty cells.
+fn kind_of(tidy: &str) -> Option<Kind> {
     let is_filler = |c| matches!(c, ' ' | ',' | ';') || spelling::is_invisible(c);
     match tidy.trim_start_matches(is_filler) {
-        "" => Kind::Blank,
-        rest if starts_with_number(rest) => Kind::Row,
+        "" => None,
+        rest if starts_with_number(rest) => Some(Kind::Row),
         rest if rest.starts_with('"') => match spelling::three_cells(tidy) {
-            Some([first, ..]) if starts_with_number(first) => Kind::QuotedRow,
-            None if spelling::has_only_empty_cells(tidy) => Kind::Blank,
-            _ => Kind::Text,
+            Some([first, ..]) if starts_with_number(first) => Some(Kind::QuotedRow),
+            None if spelling::has_only_empty_cells(tidy) => None,
+            _ => Some(Kind::Text),
         },
-        _ => Kind::Text,
+        _ => Some(Kind::Text),
     }
 }
 

@@ -5,7 +5,7 @@ use super::line::{Kind, Line, Quote};
 use super::numbers::{self, m_fits};
 use super::{FIRST_ROW, dressed_row};
 use crate::plural::counted;
-use std::iter::{self, Peekable};
+use std::iter;
 
 #[derive(Default)]
 pub struct Margins {
@@ -29,37 +29,36 @@ impl Margins {
     }
 }
 
-/// The rows in their plain spelling, on the same lines as in the file, and what lies around them.
+/// The rows in their plain spelling, and what lies around them.
 pub fn part<'a>(all: impl Iterator<Item = Line<'a>> + Clone) -> Result<(String, Margins), String> {
     let mut lines = all.clone().peekable();
-    let mut titles = String::new();
-    let mut add_title = |line: Line| titles.extend([&line.tidy, "\n"]);
-    until(&mut lines, &[Kind::Row, Kind::QuotedRow]).for_each(&mut add_title);
+    while lines.next_if(|line| line.kind == Kind::Text).is_some() {}
     let is_quoted = lines.peek().map(|line| line.kind) == Some(Kind::QuotedRow);
     if is_quoted && opens_with_column_numbers(lines.clone()) {
-        until(&mut lines, &[Kind::Row]).for_each(add_title);
+        while lines.next_if(|line| line.kind != Kind::Row).is_some() {}
     }
-    let rows = "\n".repeat(titles.lines().count()) + &join(until(&mut lines, &[Kind::Text]))?;
+    let first_row = lines.peek().map_or(usize::MAX, |line| line.number);
+    let titles = all.take_while(move |line| line.number < first_row);
+    let rows = join(iter::from_fn(|| lines.next_if(is_row)))?;
     let margins = Margins {
-        title_note: title_note(&titles, &rows, all)?,
+        title_note: title_note(titles, &rows, first_row)?,
         text_below: lines.next().map(Line::quote),
         row_below: lines.find(holds_rows).map(Line::quote),
     };
     Ok((rows, margins))
 }
 
-/// Takes the lines up to the first of these kinds, and leaves that one.
-fn until<'a>(
-    lines: &mut Peekable<impl Iterator<Item = Line<'a>>>,
-    kinds: &[Kind],
-) -> impl Iterator<Item = Line<'a>> {
-    iter::from_fn(|| lines.next_if(|line| !kinds.contains(&line.kind)))
+fn is_row(line: &Line) -> bool {
+    line.kind != Kind::Text
 }
 
+/// The plain spellings, each on the same line as in the file.
 fn join<'a>(lines: impl Iterator<Item = Line<'a>>) -> Result<String, &'static str> {
-    let mut text = String::new();
+    let (mut text, mut number) = (String::new(), 1);
     for line in lines {
-        text.extend([&line.plain().ok_or(NOT_TEXT)?, "\n"]);
+        text.extend(iter::repeat_n('\n', line.number - number));
+        text.push_str(&line.plain().ok_or(NOT_TEXT)?);
+        number = line.number;
     }
     Ok(text)
 }
@@ -67,44 +66,43 @@ fn join<'a>(lines: impl Iterator<Item = Line<'a>>) -> Result<String, &'static st
 /// Quoted numbers above bare rows may name the columns, as `"1","2","3"` does. They belong to the game
 /// if their M fits the rows or, as text may be a mistyped row, all the lines that are left.
 fn opens_with_column_numbers<'a>(lines: impl Iterator<Item = Line<'a>> + Clone) -> bool {
-    let is_no_text = |line: &Line| line.kind != Kind::Text;
     let bare = lines.clone().skip_while(|line| line.kind != Kind::Row);
     // An expected answer further down is too few numbers to be the game.
-    !join(bare.take_while(is_no_text)).is_ok_and(|rows| rows.split_whitespace().count() < 3)
-        && !join(lines.clone().take_while(is_no_text)).is_ok_and(|rows| m_fits(&rows))
+    !join(bare.take_while(is_row).take(3)).is_ok_and(|rows| rows.split_whitespace().count() < 3)
+        && !join(lines.clone().take_while(is_row)).is_ok_and(|rows| m_fits(&rows))
         && !join(lines).is_ok_and(|rest| m_fits(&rest))
 }
 
 /// An error if the first row is missing, or may be among the titles.
 fn title_note<'a>(
-    titles: &str,
+    mut titles: impl Iterator<Item = Line<'a>> + Clone,
     rows: &str,
-    mut all: impl Iterator<Item = Line<'a>> + Clone,
+    first_row: usize,
 ) -> Result<Option<String>, String> {
-    let first_row = titles.lines().count() + 1;
-    let mut above = all.clone().take_while(|line| line.number < first_row);
-    let Some(Quote { line, text }) = above.find(|line| line.kind != Kind::Blank).map(Line::quote)
-    else {
+    let Some(Quote { line, text }) = titles.clone().next().map(Line::quote) else {
         return Ok(None);
     };
-    if rows.trim_start().is_empty() {
+    if rows.is_empty() {
         // A title may be in any code page, but here the code page may be what hides the rows.
-        join(all)?;
+        join(titles)?;
         return Err(format!(
             "no line starts with a number: line {line} is {text}; {FIRST_ROW}"
         ));
     }
-    if let Some((m, number)) = dressed_row::find(titles, rows)
-        && let Some(Quote { line, text }) = all.nth(number - 1).map(Line::quote)
+    let mut joined = String::new();
+    let add = |title: &Line| joined.extend([&title.tidy, "\n"]);
+    let count = titles.clone().inspect(add).count() as u64;
+    if let Some((m, index)) = dressed_row::find(&joined, rows)
+        && let Some(Quote { line, text }) = titles.nth(index).map(Line::quote)
     {
         return Err(format!(
             "line {line}: {text} may hold the first row, with M = {m}; \
              leave only N M P on that line or, if it is a title, delete it"
         ));
     }
-    let others = match titles.lines().filter(|title| !title.is_empty()).count() - 1 {
-        0 => String::new(),
-        count => format!(" and {}", counted(count as u64, "other")),
+    let others = match count {
+        1 => String::new(),
+        _ => format!(" and {}", counted(count - 1, "other")),
     };
     let note = format!("skipped the title {text}{others}, and read N M P from line {first_row}");
     Ok(Some(note))
@@ -113,6 +111,5 @@ fn title_note<'a>(
 /// Three numbers in any spelling, or several such rows on one line.
 fn holds_rows(line: &Line) -> bool {
     let count = || numbers::count(&line.plain()?);
-    matches!(line.kind, Kind::Row | Kind::QuotedRow)
-        && count().is_some_and(|count| count.is_multiple_of(3))
+    is_row(line) && count().is_some_and(|count| count.is_multiple_of(3))
 }
