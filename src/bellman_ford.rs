@@ -17,7 +17,6 @@
 //! O(M log M), and it comes once in log M rounds.
 
 use crate::graph::{Edge, Graph, Vertex};
-use crate::proof;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -29,16 +28,21 @@ const BAR_DIVISOR: i64 = 4;
 const CHASE_BUDGET: usize = 4;
 
 pub enum Outcome {
-    /// `route` leads from vertex 0 to the goal, repeats no vertex, and gains `best`.
-    Finite { best: i64, route: Vec<Edge> },
+    /// `route` leads from vertex 0 to the goal, repeats no vertex, and gains `best`. `values` holds
+    /// the greatest gain on a walk to each vertex.
+    Finite {
+        best: i64,
+        route: Vec<Edge>,
+        values: Vec<i64>,
+    },
     /// `cycle` is simple, has at least one edge, and gains more than 0.
     Unbounded { cycle: Vec<Edge> },
 }
 
 /// `gain` turns an edge's weight into its gain. Every vertex but 0 must have an edge from a lower
-/// one, so that the first sweep reaches each vertex before it leaves it. No outcome is returned
-/// without its proof.
+/// one, so that the first sweep reaches each vertex before it leaves it.
 pub fn solve(graph: &Graph<Edge>, goal: Vertex, gain: impl Fn(u32) -> i64) -> Outcome {
+    debug_assert!(is_in_order(graph), "a vertex has no edge from a lower one");
     let mut search = Search {
         graph,
         gain,
@@ -48,9 +52,15 @@ pub fn solve(graph: &Graph<Edge>, goal: Vertex, gain: impl Fn(u32) -> i64) -> Ou
         passed_on: Vec::new(),
     };
     search.best[0] = 0;
-    let outcome = search.run(goal);
-    proof::check(graph, goal, search.gain, &search.best, &outcome);
-    outcome
+    search.run(goal)
+}
+
+fn is_in_order(graph: &Graph<Edge>) -> bool {
+    let mut has_edge_from_lower = vec![false; graph.vertex_count()];
+    for edge in graph.all_links() {
+        has_edge_from_lower[edge.to as usize] |= edge.from < edge.to;
+    }
+    !has_edge_from_lower[1..].contains(&false)
 }
 
 /// An edge as seen from the vertex that it enters.
@@ -75,9 +85,9 @@ struct Search<'a, Gain> {
     graph: &'a Graph<Edge>,
     gain: Gain,
     /// A refresh leaves each of these a sum of under N gains. Two sweeps and a chase's budget make at
-    /// most 6M relaxations before the next. N is at most 1e6, and M at most 4e6: a game made of a
-    /// pruned part has up to 2N edges more than the input. With N + 6M <= 2.5e7 and gains within 4e9,
-    /// no sum passes 1e17, and no difference of two reaches 2^58, which is 4^29.
+    /// most 6M relaxations before the next. `input/fields.rs` keeps N within 1e6, M within 2e6 and
+    /// gains within 4e9, and `output/ignored_cycles.rs` makes games of up to 2N edges more. With
+    /// N + 6M <= 2.5e7, no sum passes 1e17, and no difference of two reaches 2^58, which is 4^29.
     best: Vec<i64>,
     arrivals: Vec<Arrival>,
     /// How many arrivals lay between vertex 0 and each vertex, at the last refresh.
@@ -87,7 +97,7 @@ struct Search<'a, Gain> {
 }
 
 impl<Gain: Fn(u32) -> i64> Search<'_, Gain> {
-    fn run(&mut self, goal: Vertex) -> Outcome {
+    fn run(mut self, goal: Vertex) -> Outcome {
         let chase_period = self.graph.all_links().len().max(2).ilog2();
         let mut rounds = 0;
         while self.sweep() {
@@ -103,6 +113,7 @@ impl<Gain: Fn(u32) -> i64> Search<'_, Gain> {
         Outcome::Finite {
             best: self.best[goal as usize],
             route: self.trace(goal),
+            values: self.best,
         }
     }
 

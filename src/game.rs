@@ -22,6 +22,10 @@ impl Game {
         i64::from(coins) - i64::from(self.toll)
     }
 
+    pub fn total_gain(&self, walk: &[Edge]) -> i64 {
+        walk.iter().map(|edge| self.gain(edge.weight)).sum()
+    }
+
     /// Where the edges out of each vertex lead.
     pub fn successors(&self) -> Graph<Vertex> {
         let links = self.edges.iter().map(|edge| (edge.from, edge.to));

@@ -17,30 +17,8 @@ pub struct Pruned {
     pub goal: Vertex,
     /// The number that each vertex has in the game.
     pub original: Vec<Vertex>,
-    seen_forward: Vec<bool>,
-    seen_backward: Vec<bool>,
-}
-
-/// Whether a vertex was kept, or why not.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Place {
-    Kept,
-    /// The start reaches it, but it cannot reach the goal.
-    DeadEnd,
-    /// The start cannot reach it.
-    Unreached,
-}
-
-impl Pruned {
-    /// For a vertex as the game numbers it.
-    pub fn place(&self, vertex: Vertex) -> Place {
-        let vertex = vertex as usize;
-        match (self.seen_forward[vertex], self.seen_backward[vertex]) {
-            (true, true) => Place::Kept,
-            (true, false) => Place::DeadEnd,
-            (false, _) => Place::Unreached,
-        }
-    }
+    /// Whether the start reaches each vertex of the game.
+    pub seen_forward: Vec<bool>,
 }
 
 /// Depth-first search.
@@ -82,6 +60,5 @@ pub fn keep_common(game: &Game, forward: Reached, backward: Reached) -> Option<P
         goal,
         original,
         seen_forward: forward.seen,
-        seen_backward: backward.seen,
     })
 }

@@ -1,10 +1,11 @@
 //! Why a text is not a game. The reader only counts tokens; a line is found only for an error.
 
-use super::FIRST_ROW;
 use super::line::{Quote, excerpt};
 use super::numbers::{self, is_whole};
 use crate::plural::counted;
 use std::ops::RangeInclusive;
+
+pub const FIRST_ROW: &str = "expected a first row \"N M P\"";
 
 pub struct Fault {
     /// How many good tokens came before it.

@@ -1,9 +1,10 @@
 //! Parts the lines into titles, rows and text below, and writes the notes on what was skipped.
 
+use super::dressed_row;
 use super::encoding::NOT_TEXT;
+use super::fault::FIRST_ROW;
 use super::line::{Kind, Line, Quote};
 use super::numbers::{self, m_fits};
-use super::{FIRST_ROW, dressed_row};
 use crate::plural::counted;
 use std::iter;
 

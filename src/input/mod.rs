@@ -18,8 +18,6 @@ use fault::Fault;
 use margins::Margins;
 use proconio::source::once::OnceSource;
 
-const FIRST_ROW: &str = "expected a first row \"N M P\"";
-
 pub struct Text {
     /// The game as numbers and spaces, on the same lines as in the file.
     rows: String,

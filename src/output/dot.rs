@@ -1,20 +1,21 @@
 //! What both pictures share, in Graphviz's language.
 
-use super::Report;
-use crate::bellman_ford::Outcome;
 use crate::game::{Game, START};
 use crate::graph::Vertex;
+use crate::solution::{Solution, Walks};
 use std::io::{self, Write};
 
 /// Opens the graph, with the answer as its caption.
-pub fn begin(out: &mut dyn Write, report: &Report) -> io::Result<()> {
-    let remark = match report.outcome {
-        Outcome::Finite { best, .. } if best < 0 => format!(" (clamped from {best})"),
-        Outcome::Finite { .. } => String::new(),
-        Outcome::Unbounded { .. } => " (no upper bound)".to_owned(),
+pub fn begin(out: &mut dyn Write, game: &Game, solution: &Solution) -> io::Result<()> {
+    let remark = match &solution.walks {
+        Walks::Route(route) => match game.total_gain(route) {
+            gain @ ..0 => format!(" (clamped from {gain})"),
+            _ => String::new(),
+        },
+        Walks::Detour { .. } => " (no upper bound)".to_owned(),
     };
     writeln!(out, "digraph coins_respawn {{")?;
-    writeln!(out, "  label=\"answer: {}{remark}\";", report.answer)?;
+    writeln!(out, "  label=\"answer: {}{remark}\";", solution.answer)?;
     writeln!(out, "  rankdir=LR;")?;
     writeln!(out, "  node [shape=circle];")
 }
@@ -24,10 +25,10 @@ pub fn end(out: &mut dyn Write) -> io::Result<()> {
 }
 
 /// The pen for the route or the cycle.
-pub fn thick_pen(outcome: &Outcome) -> &'static str {
-    match outcome {
-        Outcome::Finite { .. } => ", penwidth=2.5, color=blue3, fontcolor=blue3",
-        Outcome::Unbounded { .. } => ", penwidth=2.5, color=red3, fontcolor=red3",
+pub fn thick_pen(walks: &Walks) -> &'static str {
+    match walks {
+        Walks::Route(_) => ", penwidth=2.5, color=blue3, fontcolor=blue3",
+        Walks::Detour { .. } => ", penwidth=2.5, color=red3, fontcolor=red3",
     }
 }
 

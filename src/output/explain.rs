@@ -1,9 +1,9 @@
 //! The walks that bear an answer out, as text.
 
-use super::walks::Walks;
 use crate::game::{Game, START};
 use crate::graph::{Edge, Vertex};
 use crate::plural::counted;
+use crate::solution::Walks;
 use std::fmt::{self, Display, Formatter};
 use std::io::{self, Write};
 

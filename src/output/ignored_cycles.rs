@@ -2,28 +2,32 @@
 //! any profitable cycle goes wrong on just these.
 
 use super::explain::Arrows;
-use super::walks;
-use crate::bellman_ford::{self, Outcome};
 use crate::game::{Game, START};
 use crate::graph::{Edge, Vertex};
 use crate::plural::counted;
-use crate::prune::{self, Place, Pruned};
+use crate::solution::{Ceiling, Solution, Walks};
 
 /// A note for each of the two pruned parts that holds a profitable cycle. No cycle spans two parts,
 /// as its vertices all reach each other.
-pub fn notes(game: &Game, pruned: &Pruned) -> Vec<String> {
-    let note = |place, reason: &str| {
-        let cycle = profitable_cycle(&game_of(game, |vertex| pruned.place(vertex) == place))?;
-        let gain: i64 = cycle.iter().map(|edge| game.gain(edge.weight)).sum();
-        let coins = counted(gain.unsigned_abs(), "coin");
+pub fn notes(
+    game: &Game,
+    ceilings: &[Ceiling],
+    solve: fn(&Game) -> Option<Solution>,
+) -> Vec<String> {
+    let note = |form, reason: &str| {
+        let part = game_of(game, |vertex| ceilings[vertex as usize] == form);
+        let Walks::Detour { cycle, .. } = solve(&part)?.walks else {
+            return None;
+        };
+        let coins = counted(game.total_gain(&cycle).unsigned_abs(), "coin");
         let lap = Arrows(cycle[0].from, &cycle);
         Some(format!(
             "ignored a cycle that gains {coins} a lap but {reason}: {lap}"
         ))
     };
     let no_way_out = format!("cannot reach vertex {}", game.goal() + 1);
-    let dead_end = note(Place::DeadEnd, &no_way_out);
-    let unreached = note(Place::Unreached, "cannot be reached from vertex 1");
+    let dead_end = note(Ceiling::DeadEnd, &no_way_out);
+    let unreached = note(Ceiling::Unreached, "cannot be reached from vertex 1");
     dead_end.into_iter().chain(unreached).collect()
 }
 
@@ -39,15 +43,4 @@ fn game_of(game: &Game, is_in_part: impl Fn(Vertex) -> bool) -> Game {
         edges.extend(ways.map(|(from, to)| Edge { from, to, weight }));
     }
     Game { edges, ..*game }
-}
-
-/// Pruning removes nothing of the part, but it puts the vertices in the order that keeps sweeps few.
-fn profitable_cycle(part: &Game) -> Option<Vec<Edge>> {
-    let forward = prune::reachable(&part.successors(), START);
-    let backward = prune::reachable(&part.predecessors(), part.goal());
-    let pruned = prune::keep_common(part, forward, backward)?;
-    match bellman_ford::solve(&pruned.graph, pruned.goal, |coins| part.gain(coins)) {
-        Outcome::Finite { .. } => None,
-        Outcome::Unbounded { cycle } => Some(walks::in_game(&cycle, &pruned)),
-    }
 }

@@ -5,13 +5,10 @@ mod explain;
 mod game_picture;
 mod ignored_cycles;
 mod walk_picture;
-mod walks;
 
-use crate::bellman_ford::Outcome;
 use crate::game::Game;
-use crate::prune::Pruned;
+use crate::solution::{Solution, Walks};
 use std::io::{self, Write};
-use walks::Walks;
 
 /// Past this many vertices or edges, Graphviz is slow to draw the whole game.
 const EASY_TO_DRAW: usize = 100;
@@ -26,36 +23,31 @@ pub enum View {
     WalkPicture,
 }
 
-/// A solved game.
-pub struct Report {
-    pub game: Game,
-    pub pruned: Pruned,
-    pub outcome: Outcome,
-    pub answer: i64,
+pub fn write(out: &mut dyn Write, game: &Game, solution: &Solution, view: View) -> io::Result<()> {
+    match view {
+        View::Answer => writeln!(out, "{}", solution.answer),
+        View::Explanation => {
+            writeln!(out, "{}", solution.answer)?;
+            explain::write(out, game, &solution.walks)
+        }
+        View::GamePicture => game_picture::write(out, game, solution),
+        View::WalkPicture => walk_picture::write(out, game, solution),
+    }
 }
 
-impl Report {
-    pub fn write(&self, out: &mut dyn Write, view: View) -> io::Result<()> {
-        match view {
-            View::Answer => writeln!(out, "{}", self.answer),
-            View::Explanation => {
-                writeln!(out, "{}", self.answer)?;
-                explain::write(out, &self.game, &Walks::behind(self))
-            }
-            View::GamePicture => game_picture::write(out, self),
-            View::WalkPicture => walk_picture::write(out, self),
+/// What goes with the view on standard error. `solve` finds the cycles that do not count.
+pub fn notes(
+    game: &Game,
+    solution: &Solution,
+    view: View,
+    solve: fn(&Game) -> Option<Solution>,
+) -> Vec<String> {
+    let size = game.vertex_count.max(game.edges.len());
+    match (view, &solution.walks) {
+        (View::Explanation, Walks::Route(_)) => {
+            ignored_cycles::notes(game, &solution.ceilings, solve)
         }
-    }
-
-    /// What goes with the view on standard error.
-    pub fn notes(&self, view: View) -> Vec<String> {
-        let size = self.game.vertex_count.max(self.game.edges.len());
-        match (view, &self.outcome) {
-            (View::Explanation, Outcome::Finite { .. }) => {
-                ignored_cycles::notes(&self.game, &self.pruned)
-            }
-            (View::GamePicture, _) if size > EASY_TO_DRAW => vec![TOO_LARGE.to_owned()],
-            _ => Vec::new(),
-        }
+        (View::GamePicture, _) if size > EASY_TO_DRAW => vec![TOO_LARGE.to_owned()],
+        _ => Vec::new(),
     }
 }

@@ -1,9 +1,9 @@
 //! Only the walks behind the answer, as a picture that stays small however long they are.
 
-use super::walks::Walks;
-use super::{Report, dot};
-use crate::game::START;
+use super::dot;
+use crate::game::{Game, START};
 use crate::graph::Edge;
+use crate::solution::{Solution, Walks};
 use std::collections::BTreeSet;
 use std::io::{self, Write};
 
@@ -14,9 +14,8 @@ const PLAIN_ENDS: usize = 2;
 /// Graphviz shrinks a picture that would be larger than this, in inches of 72 pt.
 const MOST_INCHES: u32 = 34;
 
-pub fn write(out: &mut dyn Write, report: &Report) -> io::Result<()> {
-    let (game, walks) = (&report.game, Walks::behind(report));
-    let (bold, plain) = match &walks {
+pub fn write(out: &mut dyn Write, game: &Game, solution: &Solution) -> io::Result<()> {
+    let (bold, plain) = match &solution.walks {
         Walks::Route(route) => (route, vec![]),
         Walks::Detour {
             approach,
@@ -36,14 +35,14 @@ pub fn write(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     let heads = arrows.iter().map(|arrow| arrow[arrow.len() - 1].to);
     let vertices: BTreeSet<_> = heads.chain([START]).collect();
 
-    dot::begin(out, report)?;
+    dot::begin(out, game, solution)?;
     writeln!(out, "  size=\"{MOST_INCHES},{MOST_INCHES}\";")?;
     for vertex in vertices {
         dot::vertex(out, game, vertex, "")?;
     }
-    let pen = dot::thick_pen(&report.outcome);
+    let pen = dot::thick_pen(&solution.walks);
     for (index, arrow) in arrows.iter().enumerate() {
-        let gain: i64 = arrow.iter().map(|edge| game.gain(edge.weight)).sum();
+        let gain = game.total_gain(arrow);
         let label = match arrow.len() {
             1 => format!("{gain:+}"),
             count => format!("{gain:+}\\n{count} edges"),
