@@ -74,6 +74,38 @@ fn commas_separate_only_rows_of_three() {
 }
 
 #[test]
+fn row_of_cells_of_the_wrong_length_is_told_the_length() {
+    for (old, row, fault) in [
+        ("1 2 20", "1,2", "line 2: A of edge 1 is \"1,2\""),
+        ("1 2 20", "1, 2", "line 2: A of edge 1 is \"1,\""),
+        ("1 2 20", "1 ; 2", "line 2: B of edge 1 is \";\""),
+        ("1 2 20", "1,,20", "line 2: A of edge 1 is \"1,,20\""),
+        ("2 3 30", "2;3;30;7", "line 3: A of edge 2 is \"2;3;30;7\""),
+        (
+            "3 3 10",
+            "3,3,10,checked",
+            "line 1: N is \"3,3,10,checked\"",
+        ),
+        ("3 3 10", "3,3,10,by me", "line 1: N is \"3,3,10,by\""),
+    ] {
+        assert_eq!(
+            refusal(SAMPLE_1.replace(old, row)),
+            format!(
+                "{fault}, which is not a whole number; a row of cells needs exactly three numbers"
+            )
+        );
+    }
+}
+
+#[test]
+fn thousands_separator_is_not_taken_for_a_row_of_cells() {
+    for row in ["1 3 45,000", "1;3;45,000", "1 3\n45,000", "1,000 3 45"] {
+        let message = refusal(SAMPLE_1.replace("1 3 45", row));
+        assert!(message.ends_with("not a whole number"), "{message}");
+    }
+}
+
+#[test]
 fn fault_in_a_quoted_first_row_is_named() {
     assert_eq!(
         refusal("\"2\",\"2\",\"45,000\"\n\"2\",\"1\",\"0\"\n\"1\",\"2\",\"5\"\n"),
@@ -192,17 +224,36 @@ fn binary_data_and_other_encodings_are_not_text() {
         .collect::<Vec<u8>>();
     for input in [
         &b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR"[..],
-        b"1 0 0\n\0",
         b"\"1\",\"2\",\"3\"\nCopy\n1\xA00\xA00\n",
         b"\xC0\xC1\xF5",
         b"\xF5\x01\n1 0 0\n",
         b"2 1 0\n1\xA02\xA05\n",
-        b"\xFF\xFE\x00\xD8",
         &marked[2..],
         &marked[..marked.len() - 1],
         &utf32,
     ] {
         assert!(refusal(input).contains("not readable text"), "{input:?}");
+    }
+}
+
+#[test]
+fn row_that_is_not_text_is_named() {
+    for (input, line) in [
+        (&b"3 3 10\n1 2 20\n2 3 30\n1 3\xA045\n"[..], 4),
+        (b"3 3 10\n1\x81\x402 20\n2 3 30\n1 3 45\n", 2),
+        (b"3 3 10\n1 2 20\n2 3 3\xFF0\n1 3 45\n", 3),
+        (b"caf\xE9\r\n\r\n3 3 10\r1 2 20\xA0\r2 3 30\xA0\r", 4),
+        (b"Copy\n\x93\xFC\x97\xCD 1 0 0\n", 2),
+    ] {
+        let opening = format!("line {line}: the input is not readable text; ");
+        assert!(refusal(input).starts_with(&opening), "{input:?}");
+    }
+}
+
+#[test]
+fn nul_or_broken_utf16_is_a_fault_of_the_whole_file() {
+    for input in [&b"1 0 0\n\0"[..], b"\xFF\xFE\x00\xD8"] {
+        assert!(refusal(input).starts_with("the input is not readable text; "));
     }
 }
 

@@ -124,6 +124,14 @@ fn filler_does_not_make_quoted_rows_titles() {
 }
 
 #[test]
+fn any_numeral_starts_a_row_even_behind_a_separator() {
+    for line in ["① sample", ",① sample", "; 1st sample"] {
+        let message = refusal(format!("{line}\n{SAMPLE_1}"));
+        assert!(message.starts_with("line 1: N is "), "{message}");
+    }
+}
+
+#[test]
 fn heading_stuck_to_the_first_row_is_refused() {
     let game = "2 2 10\n2 1 5\n1 2 100\n";
     for heading in [

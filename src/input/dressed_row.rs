@@ -1,5 +1,11 @@
 //! Finds a first row that looks like a title, as `Input: 3 3 10` does. The rows below it would be its
 //! edges, so their greatest vertex is its N and their count is its M.
+//!
+//! So the titles, taken together, are suspect if three numbers follow each other in them: that N, that
+//! M, and any other. N may be the end of a longer number, if a single space follows it. An M that is
+//! part of a date or a time of day is passed over. Thousands separators are tried both ways.
+//!
+//! This is a guess. A true title may match by chance, and a first row whose N is on no edge does not.
 
 const MONTHS: &str =
     "january february march april may june july august september october november december";

@@ -2,6 +2,7 @@
 
 use super::line::{Quote, excerpt};
 use super::numbers::{self, is_whole};
+use super::spelling;
 use crate::plural::counted;
 use std::ops::RangeInclusive;
 
@@ -42,7 +43,7 @@ impl Fault {
                 (*line, self.early_end(&format!("{text} comes"), rows))
             }
             (_, _, Some(ragged)) => ragged,
-            (Cause::NotIn(_), ..) if !is_whole(token) => (line, self.bad_word(token)),
+            (Cause::NotIn(_), ..) if !is_whole(token) => (line, self.bad_word(token, row)),
             (Cause::NotIn(allowed), ..) => (line, self.bad_value(token, allowed)),
             (Cause::Missing, ..) => (line, self.early_end("the input ends", rows)),
             (Cause::Surplus, ..) => (line, self.surplus(format!("\"{}\" comes", excerpt(token)))),
@@ -78,9 +79,14 @@ impl Fault {
         }
     }
 
-    fn bad_word(&self, word: &str) -> String {
+    fn bad_word(&self, word: &str, row: &str) -> String {
         let (field, shown) = (self.field(), excerpt(word));
-        format!("{field} is \"{shown}\", which is not a whole number")
+        // Where C or P is due, `45,000` on a line of its own is no row.
+        let hint = match self.index % 3 < 2 && spelling::opens_with_cells(row) {
+            true => "; a row of cells needs exactly three numbers",
+            false => "",
+        };
+        format!("{field} is \"{shown}\", which is not a whole number{hint}")
     }
 
     fn bad_value(&self, token: &str, allowed: &RangeInclusive<u32>) -> String {

@@ -9,7 +9,7 @@ const EXCERPT_WIDTH: usize = 24;
 pub enum Kind {
     Text,
     /// It starts with a number. To take a first row for a title would shift every field, so this holds
-    /// behind invisible characters too, and for spellings that will then be refused.
+    /// for spellings that will then be refused too.
     Row,
     /// Three cells, of which the first starts with a number in quotes.
     QuotedRow,
@@ -49,7 +49,9 @@ impl<'a> Line<'a> {
     fn new(number: usize, bytes: &'a [u8]) -> Option<Self> {
         let (kind, tidy) = match str::from_utf8(bytes).map(spelling::tidy) {
             Ok(tidy) => (kind_of(&tidy)?, tidy),
-            Err(_) if encoding::is_legacy_text(bytes) => (Kind::Text, readable_part(bytes).into()),
+            Err(_) if encoding::is_legacy_text(visible_part(bytes)) => {
+                (Kind::Text, readable_part(bytes).into())
+            }
             Err(_) => (Kind::Row, "?".into()),
         };
         Some(Self {
@@ -76,6 +78,13 @@ impl<'a> Line<'a> {
     }
 }
 
+/// From the first character that shows, in a line that is not all UTF-8.
+fn visible_part(bytes: &[u8]) -> &[u8] {
+    let start = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+    let is_unseen = |c: char| c.is_ascii_whitespace() || spelling::is_invisible(c);
+    &bytes[start.len() - start.trim_start_matches(is_unseen).len()..]
+}
+
 fn readable_part(bytes: &[u8]) -> String {
     let pieces = bytes.utf8_chunks().flat_map(|chunk| [chunk.valid(), "?"]);
     spelling::tidy(&pieces.collect::<String>()).into_owned()
@@ -83,8 +92,7 @@ fn readable_part(bytes: &[u8]) -> String {
 
 /// `None` for a blank line, or one of empty cells.
 fn kind_of(tidy: &str) -> Option<Kind> {
-    let is_filler = |c| matches!(c, ' ' | ',' | ';') || spelling::is_invisible(c);
-    match tidy.trim_start_matches(is_filler) {
+    match tidy.trim_start_matches([' ', ',', ';']) {
         "" => None,
         rest if starts_with_number(rest) => Some(Kind::Row),
         rest if rest.starts_with('"') => match spelling::three_cells(tidy) {
@@ -98,6 +106,7 @@ fn kind_of(tidy: &str) -> Option<Kind> {
 
 /// A sign counts only right before a digit, so `---` and `-> 35` are text.
 fn starts_with_number(text: &str) -> bool {
+    let text = text.trim_start_matches([spelling::REVERSAL, ' ']);
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
     unsigned.starts_with(char::is_numeric)
 }

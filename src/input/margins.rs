@@ -54,12 +54,15 @@ fn is_row(line: &Line) -> bool {
 }
 
 /// The plain spellings, each on the same line as in the file.
-fn join<'a>(lines: impl Iterator<Item = Line<'a>>) -> Result<String, &'static str> {
+fn join<'a>(lines: impl Iterator<Item = Line<'a>>) -> Result<String, String> {
     let (mut text, mut number) = (String::new(), 1);
     for line in lines {
         text.extend(iter::repeat_n('\n', line.number - number));
-        text.push_str(&line.plain().ok_or(NOT_TEXT)?);
         number = line.number;
+        let plain = line
+            .plain()
+            .ok_or_else(|| format!("line {number}: {NOT_TEXT}"))?;
+        text.push_str(&plain);
     }
     Ok(text)
 }

@@ -2,18 +2,34 @@
 
 use std::borrow::Cow;
 
-/// The line in narrow characters, with no spaces or invisible ones at its ends.
+/// The direction mark that shows digits in reverse, so that `45` looks like 54.
+pub const REVERSAL: char = '\u{202E}';
+
+/// The line in narrow characters, with no spaces at its ends. Invisible characters go too, except
+/// between two digits: those may be one number or two, and so are left to be refused.
 pub fn tidy(line: &str) -> Cow<'_, str> {
     let trimmed = line.trim_matches(|c: char| c.is_whitespace() || is_invisible(c));
-    if trimmed.chars().all(|c| narrow(c) == c) {
+    if trimmed.chars().all(|c| narrow(c) == c && !is_invisible(c)) {
         return trimmed.into();
     }
-    trimmed.chars().map(narrow).collect()
+    let mut tidy = String::with_capacity(trimmed.len());
+    let mut held_back = None;
+    for character in trimmed.chars().map(narrow) {
+        if !is_invisible(character) {
+            tidy.extend(held_back.take().filter(|_| character.is_ascii_digit()));
+            tidy.push(character);
+        } else if tidy.ends_with(|last: char| last.is_ascii_digit()) {
+            held_back = Some(character);
+        }
+    }
+    tidy.into()
 }
 
-/// Zero-width characters that come along when text is pasted or files are joined.
+/// Zero-width characters and direction marks, which come along when a number is copied or files are
+/// joined. `REVERSAL` is not among them.
 pub fn is_invisible(character: char) -> bool {
     matches!(character, '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
+        || matches!(character, '\u{202A}'..='\u{202D}' | '\u{2066}'..='\u{2069}')
 }
 
 /// The ASCII spelling of any space, or of a full-width digit, sign or separator.
@@ -36,6 +52,12 @@ pub fn three_cells(row: &str) -> Option<[&str; 3]> {
     let words = [cells.next()?, cells.next()?, cells.next()?];
     let is_word = |cell: &&str| !cell.is_empty() && !cell.contains(' ');
     (words.iter().all(is_word) && cells.all(str::is_empty)).then_some(words)
+}
+
+/// Whether the row opens with two cells, as `1,2` does, and `1 3 45,000` and `2,500 3 10` do not.
+pub fn opens_with_cells(row: &str) -> bool {
+    let opening = cells(row).take(2);
+    opening.filter(|cell| !cell.contains(' ')).count() == 2
 }
 
 pub fn has_only_empty_cells(row: &str) -> bool {
