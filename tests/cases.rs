@@ -1,6 +1,9 @@
 //! Runs each tests/cases/NAME.in against NAME.out.
 
-mod common;
+#[path = "tools/deadline.rs"]
+mod deadline;
+#[path = "suite/common/process.rs"]
+mod process;
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -26,7 +29,7 @@ fn failures(folder: &Path) -> Vec<String> {
 fn check(input: &Path) -> Result<(), String> {
     let read =
         |end| fs::read(input.with_extension(end)).map_err(|error| format!(".{end}: {error}"));
-    let run = common::run(&[], read("in")?);
+    let run = process::run(&[], read("in")?);
     // An answer is ASCII, so this undoes any byte-order mark and UTF-16.
     let mut expected = read("out")?;
     expected.retain(|&byte| byte != 0 && byte.is_ascii());
@@ -34,7 +37,13 @@ fn check(input: &Path) -> Result<(), String> {
     if run.status == Some(0) && run.stdout == format!("{}\n", expected.trim()) {
         return Ok(());
     }
-    Err(format!("expected {}, got {run:?}", expected.trim()))
+    Err(format!(
+        "expected {}, got {:?} with status {:?} and standard error {:?}",
+        expected.trim(),
+        run.stdout,
+        run.status,
+        run.stderr
+    ))
 }
 
 #[test]
@@ -51,13 +60,9 @@ fn empty_folder_wrong_answer_and_missing_file_all_fail() {
     assert!(failures(&folder)[0].starts_with("no cases"));
 
     for name in ["lonely.in", "right.in", "wrong.in"] {
-        fs::write(folder.join(name), common::SAMPLE_1).unwrap();
+        fs::write(folder.join(name), "2 1 10\n1 2 45\n").unwrap();
     }
-    fs::write(
-        folder.join("right.out"),
-        common::utf16("35\r\n", u16::to_le_bytes),
-    )
-    .unwrap();
+    fs::write(folder.join("right.out"), b"\xFF\xFE3\x005\0\r\0\n\0").unwrap();
     fs::write(folder.join("wrong.out"), "36\n").unwrap();
     let failures = failures(&folder);
     assert_eq!(failures.len(), 2);

@@ -1,14 +1,10 @@
 //! Games too large for an oracle, built around an answer that is known beforehand.
 
-mod common;
-#[path = "tools/random.rs"]
-mod random;
-
-use common::model::Game;
-use common::{explained_gain, seeded};
+use crate::common::model::Game;
+use crate::common::{explained_gain, seeded};
+use crate::random::Random;
 use proptest::prelude::*;
 use proptest::sample::select;
-use random::Random;
 
 const TOLL: i64 = 1_000_000_000;
 

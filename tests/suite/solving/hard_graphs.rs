@@ -1,15 +1,8 @@
 //! The benchmark's graph families: small ones against peers, and large ones by their own proof.
 
-mod common;
-#[path = "tools/families.rs"]
-mod families;
-#[path = "tools/peers.rs"]
-mod peers;
-#[path = "tools/random.rs"]
-mod random;
-
-use common::explained_gain;
-use common::model::Game;
+use crate::common::explained_gain;
+use crate::common::model::Game;
+use crate::{families, peers};
 
 /// Large enough that the hard families reach the chase. The easy ones settle before it.
 const CHASED: usize = 25_000;

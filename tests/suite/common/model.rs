@@ -40,6 +40,11 @@ pub fn answerable_game() -> impl Strategy<Value = Game> {
 }
 
 impl Game {
+    pub fn chain(n: usize, coins: i64, toll: i64) -> Self {
+        let edges = (1..n).map(|v| (v, v + 1, coins)).collect();
+        Self { n, toll, edges }
+    }
+
     pub fn parse(text: &str) -> Self {
         let numbers: Vec<i64> = text
             .split_whitespace()

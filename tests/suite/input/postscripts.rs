@@ -1,16 +1,14 @@
 //! Text below the last edge is skipped with a note, and a row is never skipped with it.
 
-mod common;
-
-use common::model::answerable_game;
-use common::{SAMPLE_1, assert_sample_1_with_note, full_width, refusal, run, seeded, utf16};
+use crate::common::model::answerable_game;
+use crate::common::{SAMPLE_1, assert_sample_1_with_note, full_width, refusal, run, seeded, utf16};
 use proptest::prelude::*;
 use proptest::sample::select;
 
 const OUTPUT: &str = "Sample Output 1\n35\nThere are two ways:\n1\n→\n3\n45 - 10 = 35 coins\n";
 
 #[track_caller]
-fn assert_skipped(input: impl AsRef<[u8]>, line: usize, shown: &str) {
+fn assert_text_skipped(input: impl AsRef<[u8]>, line: usize, shown: &str) {
     let note = format!("skipped the text from line {line} on: \"{shown}\"");
     assert_sample_1_with_note(input, &note);
 }
@@ -28,9 +26,9 @@ fn text_below_the_game_is_skipped_with_one_note() {
         "[Expected]\n35\n",
     ] {
         let shown = text.lines().next().unwrap();
-        assert_skipped(format!("{SAMPLE_1}{text}"), 5, shown);
+        assert_text_skipped(format!("{SAMPLE_1}{text}"), 5, shown);
         let spaced = format!("{SAMPLE_1}\r\n,,\r\"\",\"\"\n {text}");
-        assert_skipped(utf16(&spaced, u16::to_le_bytes), 8, shown);
+        assert_text_skipped(utf16(&spaced, u16::to_le_bytes), 8, shown);
     }
 }
 

@@ -1,9 +1,7 @@
 //! Input as people save it gives the same answer as the clean file.
 
-mod common;
-
-use common::model::answerable_game;
-use common::{SAMPLE_1, full_width, run, seeded, utf16};
+use crate::common::model::answerable_game;
+use crate::common::{SAMPLE_1, full_width, run, seeded, utf16};
 use proptest::prelude::*;
 use proptest::sample::select;
 
@@ -17,12 +15,6 @@ fn byte_order_marks_are_understood() {
     assert_sample_1(format!("\u{FEFF}{SAMPLE_1}"));
     assert_sample_1(utf16(SAMPLE_1, u16::to_le_bytes));
     assert_sample_1(utf16(SAMPLE_1, u16::to_be_bytes));
-}
-
-#[test]
-fn invisible_characters_do_not_make_the_first_row_a_title() {
-    assert_sample_1(format!("\u{FEFF}\u{FEFF}{SAMPLE_1}"));
-    assert_sample_1(format!("\u{200B}{SAMPLE_1}\u{200B}"));
 }
 
 #[test]

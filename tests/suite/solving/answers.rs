@@ -1,14 +1,13 @@
 //! Answers and explanations against oracles of other kinds, and at the limits.
 
-mod common;
-
-use common::model::{Game, small_game};
-use common::{explained_gain, run, seeded};
+use crate::common::model::{Game, small_game};
+use crate::common::{explained_gain, run, seeded};
 use proptest::prelude::*;
 use proptest::test_runner::TestRunner;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
+const MOST_VERTICES: usize = 1_000_000;
 const MOST_COINS: i64 = 4_000_000_000;
 
 fn answer(text: &str) -> String {
@@ -126,18 +125,9 @@ fn crowded_start_makes_no_shortcut_round_a_losing_ring() {
     assert_eq!(explained_gain(&Game { n, toll: 7, edges }), -693);
 }
 
-fn longest_chain(coins: i64, toll: i64) -> Game {
-    let n = 1_000_000;
-    Game {
-        n,
-        toll,
-        edges: (1..n).map(|v| (v, v + 1, coins)).collect(),
-    }
-}
-
 #[test]
 fn million_vertices_and_two_million_edges_sum_exactly() {
-    let mut game = longest_chain(MOST_COINS, 0);
+    let mut game = Game::chain(MOST_VERTICES, MOST_COINS, 0);
     game.edges
         .extend((1..game.n).map(|v| (v, v + 1, MOST_COINS - 1)));
     game.edges.extend([(1, 1, 0), (game.n, game.n, 0)]);
@@ -147,14 +137,14 @@ fn million_vertices_and_two_million_edges_sum_exactly() {
 #[test]
 fn greatest_loss_is_clamped() {
     assert_eq!(
-        explained_gain(&longest_chain(0, MOST_COINS)),
+        explained_gain(&Game::chain(MOST_VERTICES, 0, MOST_COINS)),
         -3_999_996_000_000_000
     );
 }
 
 #[test]
 fn ring_of_a_million_greatest_gains_is_unbounded() {
-    let mut game = longest_chain(MOST_COINS, 0);
+    let mut game = Game::chain(MOST_VERTICES, MOST_COINS, 0);
     game.edges.push((game.n, 1, MOST_COINS));
     assert_eq!(explained_gain(&game), i128::MAX);
 }
@@ -162,7 +152,7 @@ fn ring_of_a_million_greatest_gains_is_unbounded() {
 /// Every step back is profitable here, so sums keep climbing until a cycle is seen.
 #[test]
 fn million_short_cycles_of_the_greatest_gain_do_not_overflow() {
-    let mut game = longest_chain(MOST_COINS, 0);
+    let mut game = Game::chain(MOST_VERTICES, MOST_COINS, 0);
     game.edges
         .extend((1..game.n).map(|v| (v + 1, v, MOST_COINS)));
     assert_eq!(answer(&game.text()), "-1\n");

@@ -1,30 +1,17 @@
-//! Drives the built binary as a user does.
+//! What the tests share: the samples, checks on a run, and ways to spell an input.
 
-#![allow(dead_code)] // Each test file uses its own part of this.
-
-#[path = "../tools/deadline.rs"]
-mod deadline;
 pub mod model;
+pub mod process;
 
-use deadline::ends_within;
+pub use process::run;
+
 use model::Game;
+use process::Run;
 use proptest::test_runner::{Config, RngSeed};
-use std::io::{self, Read, Write};
-use std::process::{Child, Command, Stdio};
-use std::thread::{self, JoinHandle};
-use std::time::Duration;
 
-pub const BINARY: &str = env!("CARGO_BIN_EXE_coins-respawn");
-/// Far more than any run needs. It makes a program that loops fail its test, and says nothing of speed.
-pub const DEADLINE: Duration = Duration::from_secs(60);
 pub const SAMPLE_1: &str = "3 3 10\n1 2 20\n2 3 30\n1 3 45\n";
-
-#[derive(Debug)]
-pub struct Run {
-    pub status: Option<i32>,
-    pub stdout: String,
-    pub stderr: String,
-}
+pub const SAMPLE_2: &str = include_str!("../../cases/sample2.in");
+pub const SAMPLE_3: &str = include_str!("../../cases/sample3.in");
 
 impl Run {
     /// Standard output, after a check that the run succeeded and said nothing else.
@@ -47,18 +34,6 @@ impl Run {
         assert!(line.chars().count() <= 200, "{line:?}");
         line.strip_prefix("error: ").unwrap()
     }
-}
-
-/// The program, with all three streams piped.
-pub fn command(arguments: &[&str]) -> Command {
-    let mut command = Command::new(BINARY);
-    command.args(arguments).stdin(Stdio::piped());
-    command.stdout(Stdio::piped()).stderr(Stdio::piped());
-    command
-}
-
-pub fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
-    feed(&mut command(arguments), input)
 }
 
 /// The message with which the input is refused.
@@ -85,31 +60,6 @@ pub fn explained_gain(game: &Game) -> i128 {
     assert_eq!(run.status, Some(0), "{run:?}");
     game.replay_notes(&run.stderr);
     game.replay(&run.stdout)
-}
-
-/// Runs the command to its end. `input` goes to its standard input, if that is piped.
-pub fn feed(command: &mut Command, input: impl AsRef<[u8]>) -> Run {
-    let mut child = command.spawn().unwrap();
-    if let Some(mut stdin) = child.stdin.take() {
-        let input = input.as_ref().to_vec();
-        // The program may rightly stop without reading, so a failed write is no fault.
-        thread::spawn(move || stdin.write_all(&input));
-    }
-    finish(child, DEADLINE).expect("the program was still running at the deadline")
-}
-
-/// What the child did, or `None` if it had to be killed.
-pub fn finish(mut child: Child, deadline: Duration) -> Option<Run> {
-    let (stdout, stderr) = (drain(child.stdout.take()), drain(child.stderr.take()));
-    ends_within(&mut child, deadline).then(|| Run {
-        status: child.wait().unwrap().code(),
-        stdout: stdout.join().unwrap(),
-        stderr: stderr.join().unwrap(),
-    })
-}
-
-fn drain(pipe: Option<impl Read + Send + 'static>) -> JoinHandle<String> {
-    thread::spawn(|| pipe.map_or_else(String::new, |pipe| io::read_to_string(pipe).unwrap()))
 }
 
 pub fn full_width(text: &str) -> String {

@@ -1,9 +1,7 @@
 //! A row with a number too many or too few is named, not the line where reading then fails.
 
-mod common;
-
-use common::model::small_game;
-use common::{SAMPLE_1, refusal, run, seeded};
+use crate::common::model::small_game;
+use crate::common::{SAMPLE_1, refusal, run, seeded};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -97,6 +95,38 @@ fn free_line_breaks_are_not_blamed_for_another_fault() {
     ] {
         let message = refusal(input);
         assert!(message.starts_with(fault), "{message}");
+    }
+}
+
+#[test]
+fn row_of_cells_of_the_wrong_length_is_told_the_length() {
+    for (old, row, fault) in [
+        ("1 2 20", "1,2", "line 2: A of edge 1 is \"1,2\""),
+        ("1 2 20", "1, 2", "line 2: A of edge 1 is \"1,\""),
+        ("1 2 20", "1 ; 2", "line 2: B of edge 1 is \";\""),
+        ("1 2 20", "1,,20", "line 2: A of edge 1 is \"1,,20\""),
+        ("2 3 30", "2;3;30;7", "line 3: A of edge 2 is \"2;3;30;7\""),
+        (
+            "3 3 10",
+            "3,3,10,checked",
+            "line 1: N is \"3,3,10,checked\"",
+        ),
+        ("3 3 10", "3,3,10,by me", "line 1: N is \"3,3,10,by\""),
+    ] {
+        assert_eq!(
+            refusal(SAMPLE_1.replace(old, row)),
+            format!(
+                "{fault}, which is not a whole number; a row of cells needs exactly three numbers"
+            )
+        );
+    }
+}
+
+#[test]
+fn thousands_separator_is_not_taken_for_a_row_of_cells() {
+    for row in ["1 3 45,000", "1;3;45,000", "1 3\n45,000", "1,000 3 45"] {
+        let message = refusal(SAMPLE_1.replace("1 3 45", row));
+        assert!(message.ends_with("not a whole number"), "{message}");
     }
 }
 

@@ -1,13 +1,8 @@
 //! `--dot --explain` draws the walks of `--explain`, with their long middles folded.
 
-mod common;
-#[path = "tools/families.rs"]
-mod families;
-#[path = "tools/random.rs"]
-mod random;
-
-use common::model::{Game, answerable_game};
-use common::{SAMPLE_1, run, seeded};
+use crate::common::model::{Game, answerable_game};
+use crate::common::{SAMPLE_1, run, seeded};
+use crate::families;
 use proptest::prelude::*;
 use std::collections::BTreeSet;
 
@@ -110,8 +105,7 @@ fn picture_has_the_route_alone_whatever_the_order_of_the_flags() {
 }
 
 fn chain(n: usize) -> Game {
-    let edges = (1..n).map(|v| (v, v + 1, 12)).collect();
-    Game { n, toll: 10, edges }
+    Game::chain(n, 12, 10)
 }
 
 #[test]

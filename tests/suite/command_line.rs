@@ -1,8 +1,7 @@
 //! Arguments, files and streams.
 
-mod common;
-
-use common::{Run, SAMPLE_1, command, feed, run};
+use crate::common::process::{Run, command, feed};
+use crate::common::{SAMPLE_1, run};
 use std::ffi::OsStr;
 use std::fs;
 use std::io;
@@ -91,6 +90,7 @@ fn closed_standard_error_does_not_cost_the_answer() {
 #[cfg(target_os = "linux")]
 mod linux {
     use super::*;
+    use crate::common::process::{DEADLINE, finish};
     use std::fs::File;
     use std::io::{BufRead, BufReader};
     use std::os::unix::ffi::OsStrExt;
@@ -119,7 +119,7 @@ mod linux {
     #[test]
     fn run_that_does_not_end_is_killed_at_the_deadline() {
         let child = command(&[]).spawn().unwrap();
-        assert!(common::finish(child, Duration::from_millis(50)).is_none());
+        assert!(finish(child, Duration::from_millis(50)).is_none());
     }
 
     #[test]
@@ -130,7 +130,7 @@ mod linux {
         let (sender, receiver) = mpsc::channel();
         thread::spawn(move || sender.send(stderr.lines().next()));
         // Without the hint, the program would wait for ever.
-        let hint = receiver.recv_timeout(common::DEADLINE);
+        let hint = receiver.recv_timeout(DEADLINE);
         child.kill().unwrap();
         child.wait().unwrap();
         let hint = hint.unwrap().unwrap().unwrap();

@@ -1,15 +1,11 @@
 //! `--explain` says why a profitable cycle does not count, on standard error.
 
-mod common;
-
-use common::model::{Game, answerable_game};
-use common::{run, seeded};
+use crate::common::model::{Game, answerable_game};
+use crate::common::{SAMPLE_3, run, seeded};
 use proptest::prelude::*;
 use proptest::test_runner::TestRunner;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
-
-const SAMPLE_3: &str = include_str!("cases/sample3.in");
 
 #[test]
 fn third_sample_gets_both_notes_and_no_further_output() {

@@ -1,9 +1,7 @@
 //! Titles are skipped with a note, and the first row is never taken for one.
 
-mod common;
-
-use common::model::{Game, small_game};
-use common::{SAMPLE_1, assert_sample_1_with_note, full_width, refusal, run, seeded, utf16};
+use crate::common::model::{Game, small_game};
+use crate::common::{SAMPLE_1, assert_sample_1_with_note, full_width, refusal, run, seeded, utf16};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::TestRunner;
@@ -76,7 +74,7 @@ fn assert_answer_with_note(input: impl AsRef<[u8]>, answer: &str) {
 }
 
 #[track_caller]
-fn assert_skipped(input: impl AsRef<[u8]>, title: &str, first_row: usize) {
+fn assert_title_skipped(input: impl AsRef<[u8]>, title: &str, first_row: usize) {
     let note = format!("skipped the title {title}, and read N M P from line {first_row}");
     assert_sample_1_with_note(input, &note);
 }
@@ -84,21 +82,21 @@ fn assert_skipped(input: impl AsRef<[u8]>, title: &str, first_row: usize) {
 #[test]
 fn titles_are_skipped_with_a_note() {
     for title in ["Sample Input 1", "入力例 1", "Copy", "N M P", "N,M,P"] {
-        assert_skipped(format!("{title}\n{SAMPLE_1}"), &format!("\"{title}\""), 2);
+        assert_title_skipped(format!("{title}\n{SAMPLE_1}"), &format!("\"{title}\""), 2);
     }
     let pasted = format!("\r\n 入力例 1\r\n\r\nCopy\r\nCopy\r\n{SAMPLE_1}");
-    assert_skipped(
+    assert_title_skipped(
         utf16(&pasted, u16::to_le_bytes),
         "\"入力例 1\" and 2 others",
         6,
     );
-    assert_skipped(format!("\x1B[1mBold\n{SAMPLE_1}"), r#""\u{1b}[1mBold""#, 2);
+    assert_title_skipped(format!("\x1B[1mBold\n{SAMPLE_1}"), r#""\u{1b}[1mBold""#, 2);
 }
 
 #[test]
 fn sign_with_no_digit_after_it_starts_a_title() {
     for title in ["--- input ---", "-", "+++ b.in", "- 1 -", "−−−", "＋ 入力"] {
-        assert_skipped(format!("{title}\n{SAMPLE_1}"), &format!("\"{title}\""), 2);
+        assert_title_skipped(format!("{title}\n{SAMPLE_1}"), &format!("\"{title}\""), 2);
     }
     for title in [
         &b"-- \x93\xFC --\n"[..],

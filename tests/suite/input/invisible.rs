@@ -1,8 +1,6 @@
 //! A file with invisible characters fares as its twin without them, unless what it shows is in doubt.
 
-mod common;
-
-use common::{SAMPLE_1, full_width, refusal, run, seeded};
+use crate::common::{SAMPLE_1, full_width, refusal, run, seeded};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -23,6 +21,16 @@ fn every_mark_is_dropped_at_either_end_of_a_number_or_cell() {
     for mark in MARKS {
         let input = marked.replace('~', &mark.to_string());
         assert_eq!(run(&[], input).quiet_output(), "35\n", "{mark:?}");
+    }
+}
+
+#[test]
+fn invisible_characters_do_not_make_the_first_row_a_title() {
+    for input in [
+        format!("\u{FEFF}\u{FEFF}{SAMPLE_1}"),
+        format!("\u{200B}{SAMPLE_1}\u{200B}"),
+    ] {
+        assert_eq!(run(&[], input).quiet_output(), "35\n");
     }
 }
 

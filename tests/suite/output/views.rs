@@ -1,13 +1,8 @@
 //! The exact form of `--explain` and `--dot`.
 
-mod common;
-
-use common::model::answerable_game;
-use common::{SAMPLE_1, run, seeded};
+use crate::common::model::answerable_game;
+use crate::common::{SAMPLE_1, SAMPLE_2, SAMPLE_3, run, seeded};
 use proptest::prelude::*;
-
-const SAMPLE_2: &str = include_str!("cases/sample2.in");
-const SAMPLE_3: &str = include_str!("cases/sample3.in");
 
 fn explain(input: &str) -> String {
     run(&["--explain"], input).quiet_output()

@@ -1,0 +1,55 @@
+//! Runs the built binary, with a deadline. `tests/cases.rs` uses this file too.
+
+use crate::deadline::ends_within;
+use std::io::{self, Read, Write};
+use std::process::{Child, Command, Stdio};
+use std::thread::{self, JoinHandle};
+use std::time::Duration;
+
+pub const BINARY: &str = env!("CARGO_BIN_EXE_coins-respawn");
+/// Far more than any run needs. It makes a program that loops fail its test, and says nothing of speed.
+pub const DEADLINE: Duration = Duration::from_secs(60);
+
+#[derive(Debug)]
+pub struct Run {
+    pub status: Option<i32>,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+/// The program, with all three streams piped.
+pub fn command(arguments: &[&str]) -> Command {
+    let mut command = Command::new(BINARY);
+    command.args(arguments).stdin(Stdio::piped());
+    command.stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+pub fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
+    feed(&mut command(arguments), input)
+}
+
+/// Runs the command to its end. `input` goes to its standard input, if that is piped.
+pub fn feed(command: &mut Command, input: impl AsRef<[u8]>) -> Run {
+    let mut child = command.spawn().unwrap();
+    if let Some(mut stdin) = child.stdin.take() {
+        let input = input.as_ref().to_vec();
+        // The program may rightly stop without reading, so a failed write is no fault.
+        thread::spawn(move || stdin.write_all(&input));
+    }
+    finish(child, DEADLINE).expect("the program was still running at the deadline")
+}
+
+/// What the child did, or `None` if it had to be killed.
+pub fn finish(mut child: Child, deadline: Duration) -> Option<Run> {
+    let (stdout, stderr) = (drain(child.stdout.take()), drain(child.stderr.take()));
+    ends_within(&mut child, deadline).then(|| Run {
+        status: child.wait().unwrap().code(),
+        stdout: stdout.join().unwrap(),
+        stderr: stderr.join().unwrap(),
+    })
+}
+
+fn drain(pipe: Option<impl Read + Send + 'static>) -> JoinHandle<String> {
+    thread::spawn(|| pipe.map_or_else(String::new, |pipe| io::read_to_string(pipe).unwrap()))
+}

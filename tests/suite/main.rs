@@ -1,0 +1,17 @@
+//! The built binary, driven as a user drives it. It is all one test binary, so that the helpers and
+//! tools are compiled once.
+
+mod command_line;
+mod input;
+mod output;
+mod solving;
+
+mod common;
+#[path = "../tools/deadline.rs"]
+mod deadline;
+#[path = "../tools/families.rs"]
+mod families;
+#[path = "../tools/peers.rs"]
+mod peers;
+#[path = "../tools/random.rs"]
+mod random;
