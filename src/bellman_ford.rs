@@ -229,3 +229,38 @@ impl<Gain: Fn(u32) -> i64> Search<'_, Gain> {
         walk
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::cell::Cell;
+
+    fn graph(vertex_count: usize, edges: &[(Vertex, Vertex, u32)]) -> Graph<Edge> {
+        let link = |&(from, to, weight)| (from, Edge { from, to, weight });
+        Graph::new(vertex_count, edges.iter().map(link))
+    }
+
+    /// Weights are losses here. The best way to vertex 1 jumps to the far end and comes back step by
+    /// step, against the order of the sweep. Without the chase, each step would take a round.
+    #[test]
+    fn chase_brings_a_gain_back_a_thousand_steps_in_a_few_rounds() {
+        let last = 1_001;
+        let mut edges = vec![(0, 1, 5_000), (0, last, 0)];
+        edges.extend((1..last).flat_map(|v| [(v, v + 1, 10), (v + 1, v, 1)]));
+        let looks = Cell::new(0);
+        let outcome = solve(&graph(last as usize + 1, &edges), 1, |loss| {
+            looks.set(looks.get() + 1);
+            -i64::from(loss)
+        });
+        assert!(matches!(outcome, Outcome::Finite { best: -1_000, .. }));
+        let looks_per_edge = looks.get() / edges.len();
+        assert!(looks_per_edge < 50, "{looks_per_edge}");
+    }
+
+    #[test]
+    #[cfg(debug_assertions)]
+    #[should_panic(expected = "a vertex has no edge from a lower one")]
+    fn vertices_out_of_order_are_caught() {
+        solve(&graph(3, &[(0, 2, 0), (2, 1, 0), (1, 1, 0)]), 1, i64::from);
+    }
+}

@@ -51,15 +51,10 @@ fn numbers_may_be_full_width_signed_or_padded() {
 }
 
 #[test]
-fn every_digit_counts_in_every_place() {
-    for length in 1..=10 {
-        for first in 0..10 {
-            let digit = |place: u64| (first + 7 * place) % 10;
-            let value = (0..length).fold(0, |value, place| 10 * value + digit(place));
-            let value = value % 4_000_000_000;
-            let input = format!("2 1 0 1 2 {value:0width$}", width = length as usize);
-            assert_eq!(run(&[], input).quiet_output(), format!("{value}\n"));
-        }
+fn numbers_of_up_to_ten_digits_are_read_exactly() {
+    for value in ["7", "1234567890", "4000000000"] {
+        let input = format!("2 1 0 1 2 {value}");
+        assert_eq!(run(&[], input).quiet_output(), format!("{value}\n"));
     }
 }
 

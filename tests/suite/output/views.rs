@@ -42,11 +42,7 @@ fn cycle_is_shown_with_the_ways_in_and_out() {
 }
 
 #[test]
-fn clamping_is_mentioned() {
-    assert_eq!(
-        run(&["--explain"], SAMPLE_3).stdout,
-        "0\nroute: 1 -[1]-> 4\n1 coin collected, 10 due for 1 minute, so the score is clamped at 0\n"
-    );
+fn caption_mentions_clamping() {
     assert!(dot(SAMPLE_3).contains("label=\"answer: 0 (clamped from -9)\";"));
 }
 

@@ -116,9 +116,8 @@ fn route_may_pass_the_goal_and_the_start_again() {
     assert_eq!(answer("3 3 10  1 3 10  3 2 10  2 1 11"), "-1\n");
 }
 
-/// However many edges the start has, no refresh may come before every vertex has a real arrival.
 #[test]
-fn crowded_start_makes_no_shortcut_round_a_losing_ring() {
+fn route_round_a_losing_ring_takes_none_of_the_losing_loops() {
     let n = 100;
     let ring = (1..=n).map(|v| (v, v % n + 1, 0));
     let edges = ring.chain([(1, 1, 0); 1_000]).collect();

@@ -4,9 +4,6 @@ use crate::common::explained_gain;
 use crate::common::model::Game;
 use crate::{families, peers};
 
-/// Large enough that the hard families reach the chase. The easy ones settle before it.
-const CHASED: usize = 25_000;
-
 #[test]
 fn benchmark_families_agree_with_the_edge_sweep_and_petgraph() {
     for family in &families::FAMILIES {
@@ -41,7 +38,7 @@ fn add_thin_cycle(game: &mut Game, best_gain: i128) {
 fn large_families_prove_their_answers_with_and_without_a_thin_cycle() {
     for family in &families::FAMILIES {
         println!("{}", family.name);
-        let mut game = Game::parse(&families::input(family, CHASED, 1));
+        let mut game = Game::parse(&families::input(family, 25_000, 1));
         let best_gain = explained_gain(&game);
         add_thin_cycle(&mut game, best_gain);
         assert_eq!(explained_gain(&game), i128::MAX);
