@@ -1,7 +1,7 @@
 //! The problem once more, sharing no code with the program: games, an oracle and a replayer.
 
 use proptest::prelude::*;
-use std::collections::HashSet;
+use std::fmt::Write;
 
 /// A, B and C as they stand in the input.
 pub type Edge = (usize, usize, i64);
@@ -66,10 +66,11 @@ impl Game {
     }
 
     pub fn text(&self) -> String {
-        self.rows()
-            .iter()
-            .map(|[a, b, c]| format!("{a} {b} {c}\n"))
-            .collect()
+        let mut text = String::new();
+        for [a, b, c] in self.rows() {
+            writeln!(text, "{a} {b} {c}").unwrap();
+        }
+        text
     }
 
     /// Floyd-Warshall: `[a][b]` is the gain of a walk of one edge or more from a to b, if there is
@@ -122,8 +123,9 @@ impl Game {
                 let (cycle, gain) = self.follow(cycle, "cycle: ");
                 let (exit, _) = self.follow(exit, "exit: ");
                 let entry = cycle[0];
-                let members: HashSet<_> = cycle.iter().collect();
-                let met = approach.iter().find(|vertex| members.contains(vertex));
+                let mut is_member = vec![false; self.n + 1];
+                cycle.iter().for_each(|&vertex| is_member[vertex] = true);
+                let met = approach.iter().find(|&&vertex| is_member[vertex]);
                 assert_eq!(met, Some(&entry));
                 assert_eq!(
                     [ends(&approach), ends(&cycle), ends(&exit)],
@@ -168,24 +170,25 @@ impl Game {
 
     /// The vertices and gain of a printed walk, which must keep to real edges and enter no vertex twice.
     fn follow(&self, line: &str, label: &str) -> (Vec<usize>, i64) {
-        let edges: HashSet<&Edge> = self.edges.iter().collect();
         let mut steps = line.strip_prefix(label).unwrap().split(" -[");
         let mut vertices = vec![steps.next().unwrap().parse().unwrap()];
-        let (mut entered, mut gain) = (HashSet::new(), 0);
+        // For each vertex, the step that entered it, until that is found among the game's edges.
+        let (mut entered_by, mut gain) = (vec![None; self.n + 1], 0);
         for step in steps {
             let (coins, to) = step.split_once("]-> ").unwrap();
-            let edge = (
+            let edge: Edge = (
                 ends(&vertices).1,
                 to.parse().unwrap(),
                 coins.parse().unwrap(),
             );
-            assert!(
-                edges.contains(&edge) && entered.insert(edge.1),
-                "{edge:?} in {label}"
-            );
+            assert_eq!(entered_by[edge.1].replace(edge), None, "{label}");
             vertices.push(edge.1);
             gain += edge.2 - self.toll;
         }
+        for edge in &self.edges {
+            entered_by[edge.1].take_if(|step| step == edge);
+        }
+        assert_eq!(entered_by.iter().flatten().next(), None, "{label}");
         (vertices, gain)
     }
 }
