@@ -28,9 +28,10 @@ fn is_proved(game: &Game, solution: &Solution) -> bool {
     let total = |walk: &[Edge]| walk.iter().map(|edge| gain(game, edge)).sum::<i64>();
     match &solution.walks {
         Walks::Route(route) => {
+            let best = total(route);
             leads(game, route, START, game.goal())
-                && solution.answer == total(route).max(0)
-                && no_walk_beats(game, &solution.ceilings, total(route))
+                && solution.answer == best.max(0)
+                && no_walk_beats(game, &solution.ceilings, best)
         }
         Walks::Detour {
             approach,
