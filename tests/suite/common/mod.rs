@@ -42,6 +42,12 @@ pub fn refusal(input: impl AsRef<[u8]>) -> String {
     run(&[], input).error(1).to_owned()
 }
 
+/// Checks that the input gives the first sample's answer, with no note.
+#[track_caller]
+pub fn assert_sample_1(input: impl AsRef<[u8]>) {
+    assert_eq!(run(&[], input).quiet_output(), "35\n");
+}
+
 /// Checks that the input gives the first sample's answer, with this note and no other.
 #[track_caller]
 pub fn assert_sample_1_with_note(input: impl AsRef<[u8]>, note: &str) {

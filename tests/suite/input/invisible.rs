@@ -1,6 +1,6 @@
 //! A file with invisible characters fares as its twin without them, unless what it shows is in doubt.
 
-use crate::common::{SAMPLE_1, full_width, refusal, run, seeded};
+use crate::common::{SAMPLE_1, assert_sample_1, full_width, refusal, run, seeded};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -11,8 +11,7 @@ const MARKS: [char; 15] = [
 
 #[test]
 fn copied_number_is_read() {
-    let input = SAMPLE_1.replace("45", "\u{202D}45\u{202C}");
-    assert_eq!(run(&[], input).quiet_output(), "35\n");
+    assert_sample_1(SAMPLE_1.replace("45", "\u{202D}45\u{202C}"));
 }
 
 #[test]
@@ -26,12 +25,8 @@ fn every_mark_is_dropped_at_either_end_of_a_number_or_cell() {
 
 #[test]
 fn invisible_characters_do_not_make_the_first_row_a_title() {
-    for input in [
-        format!("\u{FEFF}\u{FEFF}{SAMPLE_1}"),
-        format!("\u{200B}{SAMPLE_1}\u{200B}"),
-    ] {
-        assert_eq!(run(&[], input).quiet_output(), "35\n");
-    }
+    assert_sample_1(format!("\u{FEFF}\u{FEFF}{SAMPLE_1}"));
+    assert_sample_1(format!("\u{200B}{SAMPLE_1}\u{200B}"));
 }
 
 #[test]

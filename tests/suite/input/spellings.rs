@@ -1,14 +1,9 @@
 //! Input as people save it gives the same answer as the clean file.
 
 use crate::common::model::answerable_game;
-use crate::common::{SAMPLE_1, full_width, run, seeded, utf16};
+use crate::common::{SAMPLE_1, assert_sample_1, full_width, run, seeded, utf16};
 use proptest::prelude::*;
 use proptest::sample::select;
-
-#[track_caller]
-fn assert_sample_1(input: impl AsRef<[u8]>) {
-    assert_eq!(run(&[], input).quiet_output(), "35\n");
-}
 
 #[test]
 fn byte_order_marks_are_understood() {
