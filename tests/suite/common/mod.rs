@@ -1,4 +1,4 @@
-//! What the tests share: the samples, checks on a run, and ways to spell an input.
+//! What the tests share: the cases, checks on a run, and ways to spell an input.
 
 pub mod model;
 pub mod process;
@@ -8,10 +8,20 @@ pub use process::run;
 use model::Game;
 use process::Run;
 use proptest::test_runner::{Config, RngSeed};
+use std::fs;
 
+pub const CASES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases");
 pub const SAMPLE_1: &str = "3 3 10\n1 2 20\n2 3 30\n1 3 45\n";
 pub const SAMPLE_2: &str = include_str!("../../cases/sample2.in");
 pub const SAMPLE_3: &str = include_str!("../../cases/sample3.in");
+
+/// The input and the answer.
+pub fn read_case(name: &str) -> [String; 2] {
+    ["in", "out"].map(|end| {
+        let path = format!("{CASES}/{name}.{end}");
+        fs::read_to_string(&path).unwrap_or_else(|error| panic!("{path}: {error}"))
+    })
+}
 
 impl Run {
     /// Standard output, after a check that the run succeeded and said nothing else.
