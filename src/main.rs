@@ -15,38 +15,41 @@ mod solution;
 use bellman_ford::Outcome;
 use cli::{args, args::Request, streams};
 use game::{Game, START};
-use input::Text;
+use input::Margins;
 use output::View;
-use proconio::input;
+use proconio::{input, source::once::OnceSource};
 use solution::Solution;
 use std::path::Path;
 use std::process::ExitCode;
 
 fn run(file: Option<&Path>, view: View) -> Result<(), String> {
-    // Parse with proconio. The block's end frees the text.
-    let (game, mut notes) = {
-        let text = Text::new(streams::read(file)?)?;
-        input! { from text.source(), game: Game }
-        text.finish(game)?
-    };
-
-    let solution = solve(&game)
-        .ok_or_else(|| format!("vertex {} cannot be reached from vertex 1", game.goal() + 1))?;
+    let (rows, margins) = input::split(streams::read(file)?)?;
+    let (game, solution) = parse(rows, &margins)
+        .and_then(|game| solve(&game).map(|solution| (game, solution)))
+        .map_err(|refusal| margins.add_title_note(refusal))?;
 
     // Print the answer, in the view that the flags ask for.
-    notes.extend(output::notes(&game, &solution, view, solve));
-    for note in notes {
+    for note in margins
+        .notes()
+        .chain(output::notes(&game, &solution, view, solve))
+    {
         streams::tell(&format!("note: {note}"));
     }
     streams::print(|out| output::write(out, &game, &solution, view))
 }
 
-/// `None` if no walk leads from 1 to N.
-fn solve(game: &Game) -> Option<Solution> {
+/// Parses with proconio. Taking the rows frees them before the search needs the room.
+fn parse(rows: String, margins: &Margins) -> Result<Game, String> {
+    input! { from OnceSource::new(rows.as_bytes()), game: Game }
+    input::accept(game, &rows, margins)
+}
+
+fn solve(game: &Game) -> Result<Solution, String> {
     // Keep the vertices that 1 can reach and that can reach N.
     let forward = prune::reachable(&game.successors(), START);
     let backward = prune::reachable(&game.predecessors(), game.goal());
-    let pruned = prune::keep_common(game, forward, backward)?;
+    let pruned = prune::keep_common(game, forward, backward)
+        .ok_or_else(|| format!("vertex {} cannot be reached from vertex 1", game.goal() + 1))?;
 
     // Run Bellman-Ford on the gains C - P. The answer is the best clamped at 0, or -1.
     let outcome = bellman_ford::solve(&pruned.graph, pruned.goal, |coins| game.gain(coins));
@@ -58,7 +61,7 @@ fn solve(game: &Game) -> Option<Solution> {
     // Prove it against the whole game.
     let solution = evidence::gather(answer, outcome, pruned);
     proof::check(game, &solution);
-    Some(solution)
+    Ok(solution)
 }
 
 fn main() -> ExitCode {

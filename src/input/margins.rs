@@ -10,23 +10,25 @@ use std::iter;
 
 #[derive(Default)]
 pub struct Margins {
-    pub title_note: Option<String>,
+    title_note: Option<String>,
     /// The line of text that ends the rows, and the first whole row further down.
     pub text_below: Option<Quote>,
-    row_below: Option<Quote>,
+    pub row_below: Option<Quote>,
 }
 
 impl Margins {
-    /// For rows that have turned out to be a whole game. No further row may be skipped.
-    pub fn notes(self) -> Result<Vec<String>, String> {
-        if let Some(Quote { line, text }) = self.row_below {
-            return Err(format!(
-                "line {line}: the row {text} comes after the last edge"
-            ));
-        }
+    /// What to say beside an answer.
+    pub fn notes(self) -> impl Iterator<Item = String> {
         let note = |Quote { line, text }| format!("skipped the text from line {line} on: {text}");
-        let last_note = self.text_below.map(note);
-        Ok(self.title_note.into_iter().chain(last_note).collect())
+        self.title_note.into_iter().chain(self.text_below.map(note))
+    }
+
+    /// A title may have been the real first row, and so the cause of any refusal.
+    pub fn add_title_note(&self, refusal: String) -> String {
+        match &self.title_note {
+            Some(note) => format!("{refusal} ({note})"),
+            None => refusal,
+        }
     }
 }
 

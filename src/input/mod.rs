@@ -13,44 +13,29 @@ mod margins;
 mod numbers;
 mod spelling;
 
+pub use margins::Margins;
+
 use crate::game::Game;
 use fault::Fault;
-use margins::Margins;
-use proconio::source::once::OnceSource;
+use line::Quote;
 
-pub struct Text {
-    /// The game as numbers and spaces, on the same lines as in the file.
-    rows: String,
-    margins: Margins,
+/// The rows, as numbers and spaces on the same lines as in the file, and what lies around them.
+pub fn split(bytes: Vec<u8>) -> Result<(String, Margins), String> {
+    let bytes = encoding::decode(bytes)?;
+    if !line::are_all_plain(&bytes) {
+        return margins::part(line::lines(&bytes));
+    }
+    let rows = String::from_utf8(bytes).map_err(|_| encoding::NOT_TEXT)?;
+    Ok((rows, Margins::default()))
 }
 
-impl Text {
-    pub fn new(bytes: Vec<u8>) -> Result<Self, String> {
-        let bytes = encoding::decode(bytes)?;
-        let (rows, margins) = if line::are_all_plain(&bytes) {
-            let rows = String::from_utf8(bytes).map_err(|_| encoding::NOT_TEXT)?;
-            (rows, Margins::default())
-        } else {
-            margins::part(line::lines(&bytes))?
-        };
-        Ok(Self { rows, margins })
-    }
-
-    /// The rows are valid UTF-8 and in memory, so proconio has nothing to panic about.
-    pub fn source(&self) -> OnceSource<&[u8]> {
-        OnceSource::new(self.rows.as_bytes())
-    }
-
-    /// Returns the game with the notes on what was skipped. A fault becomes a message, which ends
-    /// with any note on titles, since a title may be a mistyped first row.
-    pub fn finish(self, read: Result<Game, Fault>) -> Result<(Game, Vec<String>), String> {
-        let game = read.map_err(|fault| {
-            let message = fault.describe(&self.rows, self.margins.text_below.as_ref());
-            match &self.margins.title_note {
-                Some(note) => format!("{message} ({note})"),
-                None => message,
-            }
-        })?;
-        Ok((game, self.margins.notes()?))
-    }
+/// The game that proconio read from the rows, unless it met a fault or a further row would be skipped.
+pub fn accept(read: Result<Game, Fault>, rows: &str, margins: &Margins) -> Result<Game, String> {
+    let game = read.map_err(|fault| fault.describe(rows, margins.text_below.as_ref()))?;
+    let Some(Quote { line, text }) = &margins.row_below else {
+        return Ok(game);
+    };
+    Err(format!(
+        "line {line}: the row {text} comes after the last edge"
+    ))
 }

@@ -12,11 +12,11 @@ use crate::solution::{Ceiling, Solution, Walks};
 pub fn notes(
     game: &Game,
     ceilings: &[Ceiling],
-    solve: fn(&Game) -> Option<Solution>,
+    solve: fn(&Game) -> Result<Solution, String>,
 ) -> Vec<String> {
     let note = |form, reason: &str| {
         let part = game_of(game, |vertex| ceilings[vertex as usize] == form);
-        let Walks::Detour { cycle, .. } = solve(&part)?.walks else {
+        let Walks::Detour { cycle, .. } = solve(&part).ok()?.walks else {
             return None;
         };
         let coins = counted(game.total_gain(&cycle).unsigned_abs(), "coin");

@@ -40,7 +40,7 @@ pub fn notes(
     game: &Game,
     solution: &Solution,
     view: View,
-    solve: fn(&Game) -> Option<Solution>,
+    solve: fn(&Game) -> Result<Solution, String>,
 ) -> Vec<String> {
     let size = game.vertex_count.max(game.edges.len());
     match (view, &solution.walks) {

@@ -153,7 +153,7 @@ fn row_after_the_last_edge_is_refused() {
 
 #[test]
 fn unreachable_goal_is_refused() {
-    for input in ["3 0 0", "3 2 1  1 1 9  2 3 9", "Copy\n3 1 1  3 1 9"] {
+    for input in ["3 0 0", "3 2 1  1 1 9  2 3 9", "3 1 1  3 1 9"] {
         assert_eq!(refusal(input), "vertex 3 cannot be reached from vertex 1");
     }
 }

@@ -175,6 +175,20 @@ fn refusal_shows_where_the_first_row_was_read() {
 }
 
 #[test]
+fn refusal_of_a_whole_game_shows_where_the_first_row_was_read() {
+    assert_eq!(
+        refusal("Input: 4 3 10\n3 2 20\n2 1 30\n1 2 45\n"),
+        "vertex 3 cannot be reached from vertex 1 \
+         (skipped the title \"Input: 4 3 10\", and read N M P from line 2)"
+    );
+    assert_eq!(
+        refusal("Sample Input 1\n2 1 10\n1 2 20\n---\n1 2 30\n"),
+        "line 5: the row \"1 2 30\" comes after the last edge \
+         (skipped the title \"Sample Input 1\", and read N M P from line 2)"
+    );
+}
+
+#[test]
 fn title_in_shift_jis_is_skipped() {
     let title = b"\x93\xFC\x97\xCD\x97\xE1 1\r\n";
     assert_answer_with_note([title, SAMPLE_1.as_bytes()].concat(), "35");
