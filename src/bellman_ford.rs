@@ -86,7 +86,7 @@ struct Search<'a, Gain> {
     gain: Gain,
     /// A refresh leaves each of these a sum of under N gains. Two sweeps and a chase's budget make at
     /// most 6M relaxations before the next. `input/fields.rs` keeps N within 1e6, M within 2e6 and
-    /// gains within 4e9, and `output/ignored_cycles.rs` makes games of up to 2N edges more. With
+    /// gains within 4e9, and `ignored.rs` makes games of up to 2N edges more. With
     /// N + 6M <= 2.5e7, no sum passes 1e17, and no difference of two reaches 2^58, which is 4^29.
     best: Vec<i64>,
     arrivals: Vec<Arrival>,

@@ -5,6 +5,7 @@ mod cli;
 mod evidence;
 mod game;
 mod graph;
+mod ignored;
 mod input;
 mod output;
 mod plural;
@@ -29,10 +30,11 @@ fn run(file: Option<&Path>, view: View) -> Result<(), String> {
         .map_err(|refusal| margins.add_title_note(refusal))?;
 
     // Print the answer, in the view that the flags ask for.
-    for note in margins
-        .notes()
-        .chain(output::notes(&game, &solution, view, solve))
-    {
+    let ignored = match view {
+        View::Explanation => ignored::find(&game, &solution, solve),
+        _ => ignored::Cycles::default(),
+    };
+    for note in margins.notes().chain(output::notes(&game, ignored, view)) {
         streams::tell(&format!("note: {note}"));
     }
     streams::print(|out| output::write(out, &game, &solution, view))

@@ -7,7 +7,8 @@ mod ignored_cycles;
 mod walk_picture;
 
 use crate::game::Game;
-use crate::solution::{Solution, Walks};
+use crate::ignored::Cycles;
+use crate::solution::Solution;
 use std::io::{self, Write};
 
 /// Past this many vertices or edges, Graphviz is slow to draw the whole game.
@@ -35,19 +36,12 @@ pub fn write(out: &mut dyn Write, game: &Game, solution: &Solution, view: View) 
     }
 }
 
-/// What goes with the view on standard error. `solve` finds the cycles that do not count.
-pub fn notes(
-    game: &Game,
-    solution: &Solution,
-    view: View,
-    solve: fn(&Game) -> Result<Solution, String>,
-) -> Vec<String> {
+/// What goes with the view on standard error.
+pub fn notes(game: &Game, ignored: Cycles, view: View) -> Vec<String> {
     let size = game.vertex_count.max(game.edges.len());
-    match (view, &solution.walks) {
-        (View::Explanation, Walks::Route(_)) => {
-            ignored_cycles::notes(game, &solution.ceilings, solve)
-        }
-        (View::GamePicture, _) if size > EASY_TO_DRAW => vec![TOO_LARGE.to_owned()],
+    match view {
+        View::Explanation => ignored_cycles::notes(game, ignored),
+        View::GamePicture if size > EASY_TO_DRAW => vec![TOO_LARGE.to_owned()],
         _ => Vec::new(),
     }
 }
