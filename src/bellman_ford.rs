@@ -1,9 +1,9 @@
 //! The greatest gain on a walk from vertex 0 to a goal, or a cycle of positive gain.
 //! O(NM) time at worst, and O(N + M) memory.
 //!
-//! Each round is the textbook's sweep over all the edges. Two further steps save rounds: a refresh
-//! passes improvements down the best walks so far, and now and then a chase takes them off those
-//! walks, against the order of the sweep.
+//! The sweep alone is Bellman-Ford; the refresh and the chase change no score, and only get there
+//! sooner. Each round sweeps all the edges. Then a refresh passes improvements down the best walks so
+//! far, and now and then a chase takes them off those walks, against the order of the sweep.
 //!
 //! Why it is right: every value is the gain of a real walk, and values only rise. Once no edge
 //! improves a vertex, no walk beats them. Each vertex notes its arrival, the edge by which it last
@@ -39,7 +39,7 @@ pub enum Outcome {
     Unbounded { cycle: Vec<Edge> },
 }
 
-/// `gain` turns an edge's weight into its gain. Every vertex but 0 must have an edge from a lower
+/// `gain` turns an edge's coins into its gain. Every vertex but 0 must have an edge from a lower
 /// one, so that the first sweep reaches each vertex before it leaves it.
 pub fn solve(graph: &Graph<Edge>, goal: Vertex, gain: impl Fn(u32) -> i64) -> Outcome {
     debug_assert!(is_in_order(graph), "a vertex has no edge from a lower one");
@@ -67,7 +67,7 @@ fn is_in_order(graph: &Graph<Edge>) -> bool {
 #[derive(Clone, Copy, Default)]
 struct Arrival {
     from: Vertex,
-    weight: u32,
+    coins: u32,
 }
 
 /// A vertex whose arrivals lead back to itself.
@@ -118,12 +118,12 @@ impl<Gain: Fn(u32) -> i64> Search<'_, Gain> {
     }
 
     /// Returns whether the edge improved the vertex that it enters.
-    fn relax(&mut self, Edge { from, to, weight }: Edge) -> bool {
-        let offer = self.best[from as usize] + (self.gain)(weight);
+    fn relax(&mut self, Edge { from, to, coins }: Edge) -> bool {
+        let offer = self.best[from as usize] + (self.gain)(coins);
         let improves = offer > self.best[to as usize];
         if improves {
             self.best[to as usize] = offer;
-            self.arrivals[to as usize] = Arrival { from, weight };
+            self.arrivals[to as usize] = Arrival { from, coins };
         }
         improves
     }
@@ -160,7 +160,7 @@ impl<Gain: Fn(u32) -> i64> Search<'_, Gain> {
             }
             let (mut value, mut depth) = (self.best[vertex], self.depths[vertex]);
             while let Some(below) = trail.pop() {
-                value += (self.gain)(self.arrivals[below].weight);
+                value += (self.gain)(self.arrivals[below].coins);
                 depth += 1;
                 (self.best[below], self.depths[below]) = (value, depth);
                 marks[below] = Mark::Fresh;
@@ -221,8 +221,8 @@ impl<Gain: Fn(u32) -> i64> Search<'_, Gain> {
         let mut walk = Vec::new();
         let mut to = end;
         while self.has_arrival(to) && (to != end || walk.is_empty()) {
-            let Arrival { from, weight } = self.arrivals[to as usize];
-            walk.push(Edge { from, to, weight });
+            let Arrival { from, coins } = self.arrivals[to as usize];
+            walk.push(Edge { from, to, coins });
             to = from;
         }
         walk.reverse();
@@ -236,21 +236,21 @@ mod tests {
     use std::cell::Cell;
 
     fn graph(vertex_count: usize, edges: &[(Vertex, Vertex, u32)]) -> Graph<Edge> {
-        let link = |&(from, to, weight)| (from, Edge { from, to, weight });
+        let link = |&(from, to, coins)| (from, Edge { from, to, coins });
         Graph::new(vertex_count, edges.iter().map(link))
     }
 
-    /// Weights are losses here. The best way to vertex 1 jumps to the far end and comes back step by
+    /// No edge gains here. The best way to vertex 1 jumps to the far end and comes back step by
     /// step, against the order of the sweep. Without the chase, each step would take a round.
     #[test]
     fn chase_brings_a_gain_back_a_thousand_steps_in_a_few_rounds() {
-        let last = 1_001;
-        let mut edges = vec![(0, 1, 5_000), (0, last, 0)];
-        edges.extend((1..last).flat_map(|v| [(v, v + 1, 10), (v + 1, v, 1)]));
+        let (last, toll) = (1_001, 5_000);
+        let mut edges = vec![(0, 1, 0), (0, last, toll)];
+        edges.extend((1..last).flat_map(|v| [(v, v + 1, toll - 10), (v + 1, v, toll - 1)]));
         let looks = Cell::new(0);
-        let outcome = solve(&graph(last as usize + 1, &edges), 1, |loss| {
+        let outcome = solve(&graph(last as usize + 1, &edges), 1, |coins| {
             looks.set(looks.get() + 1);
-            -i64::from(loss)
+            i64::from(coins) - i64::from(toll)
         });
         assert!(matches!(outcome, Outcome::Finite { best: -1_000, .. }));
         let looks_per_edge = looks.get() / edges.len();

@@ -71,21 +71,18 @@ fn in_game(mut walk: Vec<Edge>, pruned: &Pruned) -> Vec<Edge> {
 /// A shortest walk to the nearest end, by breadth-first search. `first` must be able to reach one.
 fn fewest_edges(graph: &Graph<Edge>, first: Vertex, is_end: impl Fn(Vertex) -> bool) -> Vec<Edge> {
     let mut arrival = vec![None::<&Edge>; graph.vertex_count()];
-    let mut queue = VecDeque::from([first]);
-    while let Some(from) = queue.pop_front() {
-        if is_end(from) {
-            let steps_back =
-                iter::successors(arrival[from as usize], |edge| arrival[edge.from as usize]);
-            let mut walk: Vec<_> = steps_back.copied().collect();
-            walk.reverse();
-            return walk;
-        }
-        for edge in graph.links(from) {
+    let (mut at, mut queue) = (first, VecDeque::new());
+    while !is_end(at) {
+        for edge in graph.links(at) {
             if edge.to != first && arrival[edge.to as usize].is_none() {
                 arrival[edge.to as usize] = Some(edge);
                 queue.push_back(edge.to);
             }
         }
+        at = queue.pop_front().expect("pruning leaves a way to an end");
     }
-    Vec::new()
+    let steps_back = iter::successors(arrival[at as usize], |edge| arrival[edge.from as usize]);
+    let mut walk: Vec<_> = steps_back.copied().collect();
+    walk.reverse();
+    walk
 }

@@ -8,7 +8,6 @@ pub struct Game {
     pub vertex_count: usize,
     /// P, paid for each edge crossed.
     pub toll: u32,
-    /// An edge's weight is its coins, C.
     pub edges: Vec<Edge>,
 }
 
@@ -23,7 +22,7 @@ impl Game {
     }
 
     pub fn total_gain(&self, walk: &[Edge]) -> i64 {
-        walk.iter().map(|edge| self.gain(edge.weight)).sum()
+        walk.iter().map(|edge| self.gain(edge.coins)).sum()
     }
 
     /// Where the edges out of each vertex lead.

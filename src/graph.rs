@@ -7,7 +7,7 @@ pub type Vertex = u32;
 pub struct Edge {
     pub from: Vertex,
     pub to: Vertex,
-    pub weight: u32,
+    pub coins: u32,
 }
 
 /// A `Link` is what is kept of each edge: all of it or, to spare the cache, only its far end.

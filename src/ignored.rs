@@ -39,10 +39,10 @@ fn game_of(game: &Game, is_in_part: impl Fn(Vertex) -> bool) -> Game {
     let mut edges = Vec::new();
     let is_own = |edge: &&Edge| is_in_part(edge.from) && is_in_part(edge.to);
     edges.extend(game.edges.iter().filter(is_own));
-    let weight = game.toll;
+    let coins = game.toll;
     for vertex in (0..=game.goal()).filter(|&vertex| is_in_part(vertex)) {
         let ways = [(START, vertex), (vertex, game.goal())];
-        edges.extend(ways.map(|(from, to)| Edge { from, to, weight }));
+        edges.extend(ways.map(|(from, to)| Edge { from, to, coins }));
     }
     Game { edges, ..*game }
 }

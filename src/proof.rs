@@ -50,7 +50,7 @@ fn is_proved(game: &Game, solution: &Solution) -> bool {
 
 /// C - P once more, so that a slip in the gains that the search was given is not repeated here.
 fn gain(game: &Game, edge: &Edge) -> i64 {
-    i64::from(edge.weight) - i64::from(game.toll)
+    i64::from(edge.coins) - i64::from(game.toll)
 }
 
 /// Whether the walk leads from `first` to `last` by edges of the game. It may leave no vertex twice,
@@ -113,7 +113,7 @@ mod tests {
         let edge = |&(from, to, gain)| Edge {
             from,
             to,
-            weight: u32::try_from(i64::from(TOLL) + gain).unwrap(),
+            coins: u32::try_from(i64::from(TOLL) + gain).unwrap(),
         };
         steps.iter().map(edge).collect()
     }
@@ -144,16 +144,12 @@ mod tests {
 
     fn detour_passes(game: Steps, answer: i64, walks: [Steps; 3]) -> bool {
         let [approach, cycle, exit] = walks.map(edges);
-        passes(
-            game,
-            answer,
-            Walks::Detour {
-                approach,
-                cycle,
-                exit,
-            },
-            &CEILINGS,
-        )
+        let detour = Walks::Detour {
+            approach,
+            cycle,
+            exit,
+        };
+        passes(game, answer, detour, &CEILINGS)
     }
 
     fn cycle_passes(cycle: Steps) -> bool {
@@ -170,26 +166,12 @@ mod tests {
     /// Among them, a vertex of the better walk is called a dead end or unreached, and sums pass 64 bits.
     #[test]
     fn route_that_is_not_the_best_fails_whatever_the_ceilings() {
-        let choices = [
-            Unreached,
-            Number(i64::MIN),
-            Number(-1),
-            Number(0),
-            Number(4),
-            Number(5),
-            Number(8),
-            Number(9),
-            Number(i64::MAX),
-            DeadEnd,
-        ];
-        for start in choices {
-            for (inner, goal) in choices.iter().flat_map(|&a| choices.map(|b| (a, b))) {
-                assert!(!route_passes(
-                    FINITE,
-                    8,
-                    SECOND_BEST,
-                    &[start, inner, inner, goal]
-                ));
+        let numbers = [i64::MIN, -1, 0, 4, 5, 8, 9, i64::MAX].map(Number);
+        let choices = || numbers.into_iter().chain([Unreached, DeadEnd]);
+        for start in choices() {
+            for (inner, goal) in choices().flat_map(|a| choices().map(move |b| (a, b))) {
+                let ceilings = [start, inner, inner, goal];
+                assert!(!route_passes(FINITE, 8, SECOND_BEST, &ceilings));
             }
         }
     }
@@ -204,7 +186,7 @@ mod tests {
     }
 
     #[test]
-    fn cycle_that_counts_cannot_hide_under_wild_ceilings() {
+    fn wild_ceilings_fail_and_do_not_overflow() {
         for (gain, wild) in [(1, i64::MAX), (1, i64::MIN), (-1, i64::MIN)] {
             let game = [(1, 2, gain), (2, 1, 2), (0, 1, 0), (1, 3, 0), (0, 3, 8)];
             let ceilings = [Number(0), Number(wild), Number(wild), Number(8)];
@@ -307,11 +289,8 @@ mod tests {
     #[test]
     fn cycle_that_gains_nothing_fails() {
         let approach = [APPROACH, EXIT].concat();
-        assert!(!detour_passes(
-            UNBOUNDED,
-            -1,
-            [&approach, &[(3, 3, 0)], &[]]
-        ));
+        let walks = [&approach[..], &[(3, 3, 0)], &[]];
+        assert!(!detour_passes(UNBOUNDED, -1, walks));
         assert!(!cycle_passes(&[]));
     }
 

@@ -51,9 +51,9 @@ pub fn keep_common(game: &Game, forward: Reached, backward: Reached) -> Option<P
         numbers[vertex as usize] = Some(number);
     }
     let goal = numbers[game.goal() as usize]?;
-    let edges = game.edges.iter().filter_map(|&Edge { from, to, weight }| {
+    let edges = game.edges.iter().filter_map(|&Edge { from, to, coins }| {
         let (from, to) = (numbers[from as usize]?, numbers[to as usize]?);
-        Some((from, Edge { from, to, weight }))
+        Some((from, Edge { from, to, coins }))
     });
     Some(Pruned {
         graph: Graph::new(original.len(), edges),

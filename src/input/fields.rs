@@ -36,7 +36,7 @@ impl Readable for Game {
             edges.push(Edge {
                 from: number(1..=vertex_count)? - 1,
                 to: number(1..=vertex_count)? - 1,
-                weight: number(0..=MAX_COINS)?,
+                coins: number(0..=MAX_COINS)?,
             });
         }
         if !source.is_empty() {

@@ -44,7 +44,7 @@ impl Display for Arrows<'_> {
         let Self(first, edges) = *self;
         write!(out, "{}", first + 1)?;
         for edge in edges {
-            write!(out, " -[{}]-> {}", edge.weight, edge.to + 1)?;
+            write!(out, " -[{}]-> {}", edge.coins, edge.to + 1)?;
         }
         Ok(())
     }
@@ -52,6 +52,6 @@ impl Display for Arrows<'_> {
 
 /// The coins collected on a walk, and the toll for it.
 fn totals(game: &Game, edges: &[Edge]) -> (u64, u64) {
-    let collected = edges.iter().map(|edge| u64::from(edge.weight)).sum();
+    let collected = edges.iter().map(|edge| u64::from(edge.coins)).sum();
     (collected, edges.len() as u64 * u64::from(game.toll))
 }

@@ -30,7 +30,7 @@ pub fn write(out: &mut dyn Write, game: &Game, solution: &Solution) -> io::Resul
             None if is_kept(edge.from) && is_kept(edge.to) => "",
             None => PRUNED,
         };
-        let label = format!("{:+}", game.gain(edge.weight));
+        let label = format!("{:+}", game.gain(edge.coins));
         dot::edge(out, edge.from, edge.to, &label, style)?;
     }
     dot::end(out)
