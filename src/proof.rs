@@ -7,9 +7,10 @@
 //! So, step by step, no walk from the start has gained more than the ceiling where it stands. At the
 //! goal, that ceiling is the route's gain.
 //!
-//! The same rule proves the pruning. No gain changes a ceiling's form, so along a walk the form can
-//! only rise: unreached, a number, dead end. The start and the goal have numbers. So no walk from the
-//! start gets to a vertex that is called unreached, and none gets from a dead end to the goal.
+//! With a route, the same rule proves the pruning. No gain changes a ceiling's form, so along a walk
+//! the form can only rise: unreached, a number, dead end. The start and the goal have numbers. So no
+//! walk from the start gets to a vertex called unreached, and none gets from a dead end to the goal.
+//! With -1 the ceilings are not checked, so neither the pruning nor the grey in `--dot` is proved.
 
 use crate::game::{Game, START};
 use crate::graph::{Edge, Vertex};

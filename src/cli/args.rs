@@ -8,8 +8,8 @@ const VERSION: &str = concat!("coins-respawn ", env!("CARGO_PKG_VERSION"));
 
 const HELP: &str = "\
 Solves AtCoder ABC137 E, \"Coins Respawn\": prints the best score on a walk from
-vertex 1 to vertex N, or -1 if scores have no upper bound. The route or cycle
-behind each answer is proved before anything is printed.
+vertex 1 to vertex N, or -1 if scores have no upper bound. The answer is proved
+against the game as it was read, before anything is printed.
 
 Usage: coins-respawn [--explain] [--dot] [FILE]
 
@@ -40,7 +40,7 @@ Examples:
   $ coins-respawn --dot --explain in.txt | dot -Tsvg -o in.svg
 
 Exit status: 0 for an answer (-1 too), 1 for bad input or a failed read or
-write, 2 for a wrong argument.";
+write, 2 for a wrong argument, 134 for a failed proof or a lack of memory.";
 
 pub enum Request {
     /// No file means standard input.

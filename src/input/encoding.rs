@@ -1,12 +1,15 @@
-//! Takes the marks of a file's encoding off its bytes. Only this file knows of legacy code pages.
+//! Reads UTF-8, or UTF-16 with a byte-order mark; LF, CRLF or CR line ends; and a final Ctrl-Z.
+//!
+//! Skipped text may also be in Shift_JIS, EUC or Latin-1, which only this file knows of. Such a line is
+//! a row if it opens with a digit, narrow or wide, and is refused, unless it lies below skipped text:
+//! there it is skipped, whatever it holds. The check on titles sees only its ASCII digits.
 
 pub const NOT_TEXT: &str =
     "the input is not readable text; save it as UTF-8, or as UTF-16 with a byte-order mark";
 
 const CTRL_Z: u8 = 0x1A;
 
-/// The bytes without a byte-order mark or a final Ctrl-Z, with UTF-16 turned into UTF-8, and with LF
-/// for every line end. Any byte but NUL passes, since a title may be in a legacy code page.
+/// UTF-8 with LF line ends, but any stray byte except NUL passes: it may be in a title.
 pub fn decode(mut bytes: Vec<u8>) -> Result<Vec<u8>, String> {
     match bytes.as_slice() {
         [0xFF, 0xFE, rest @ ..] => bytes = from_utf16(rest, u16::from_le_bytes)?,
@@ -48,8 +51,7 @@ fn end_lines_with_lf(bytes: &mut Vec<u8>) {
     });
 }
 
-/// Whether a line that is not UTF-8 is safe to skip as text: it is not binary data, and it starts with
-/// no number in ASCII, Shift_JIS, EUC or Latin-1.
+/// Whether a line that is not UTF-8 is safe to skip: it is not binary data, and opens with no number.
 pub fn is_legacy_text(line: &[u8]) -> bool {
     let mut rest = line.trim_ascii_start();
     // Wide and no-break spaces, then a sign, then a digit.

@@ -1,4 +1,5 @@
 //! Teaches proconio to read a game: `N M P`, then M times `A B C`, each within its limits.
+//! Any spaces or line breaks may part the numbers, and each may have a leading `+` or zeros.
 
 use super::fault::{Cause, Fault};
 use crate::game::Game;

@@ -1,4 +1,9 @@
 //! One line of the input: its number, its kind, its plain spelling, and an excerpt for messages.
+//!
+//! A line is a row if it opens with a numeral, even right after a sign, behind a comma or semicolon,
+//! or quoted as the first of three cells. A numeral is what Unicode files as a number: a circled digit
+//! is one, but the kanji for 1 to 10 are not. Blank lines and rows of empty cells are ignored, and
+//! other lines are text.
 
 use super::{encoding, spelling};
 use std::borrow::Cow;
@@ -8,10 +13,8 @@ const EXCERPT_WIDTH: usize = 24;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     Text,
-    /// It starts with a number. To take a first row for a title would shift every field, so this holds
-    /// for spellings that will then be refused too.
+    /// Even in a spelling that will be refused: to take a first row for a title would shift every field.
     Row,
-    /// Three cells, of which the first starts with a number in quotes.
     QuotedRow,
 }
 

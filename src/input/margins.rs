@@ -1,4 +1,7 @@
 //! Parts the lines into titles, rows and text below, and writes the notes on what was skipped.
+//!
+//! Quoted rows above bare ones may be skipped as column numbers. Once text follows the last edge, the
+//! rest of the file is skipped, but a further row of three whole numbers is refused.
 
 use super::dressed_row;
 use super::encoding::NOT_TEXT;

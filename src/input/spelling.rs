@@ -1,12 +1,17 @@
-//! The plain spelling of one line, as people type it or a spreadsheet saves it.
+//! The plain spelling of one line. Any space, and a full-width digit, sign or separator, is narrowed.
+//! A row may be exactly three cells between commas or semicolons, quoted or not, and then empty cells.
+//!
+//! Only the characters in `is_invisible` are dropped, and not between two digits, which may be one
+//! number or two. Others, such as U+061C, U+2063 and U+202E, are refused in a row, though at the start
+//! of a line the first two make it text. Numbers are read in the order in which they are stored, which
+//! U+200F, U+202B and U+2067 can change on screen.
 
 use std::borrow::Cow;
 
 /// The direction mark that shows digits in reverse, so that `45` looks like 54.
 pub const REVERSAL: char = '\u{202E}';
 
-/// The line in narrow characters, with no spaces at its ends. Invisible characters go too, except
-/// between two digits: those may be one number or two, and so are left to be refused.
+/// The line narrowed and trimmed, without its invisible characters.
 pub fn tidy(line: &str) -> Cow<'_, str> {
     let trimmed = line.trim_matches(|c: char| c.is_whitespace() || is_invisible(c));
     if trimmed.chars().all(|c| narrow(c) == c && !is_invisible(c)) {
@@ -25,14 +30,12 @@ pub fn tidy(line: &str) -> Cow<'_, str> {
     tidy.into()
 }
 
-/// Zero-width characters and direction marks, which come along when a number is copied or files are
-/// joined. `REVERSAL` is not among them.
+/// These come along when a number is copied or files are joined.
 pub fn is_invisible(character: char) -> bool {
     matches!(character, '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
         || matches!(character, '\u{202A}'..='\u{202D}' | '\u{2066}'..='\u{2069}')
 }
 
-/// The ASCII spelling of any space, or of a full-width digit, sign or separator.
 fn narrow(character: char) -> char {
     match character {
         '\u{FF10}'..='\u{FF19}' => char::from(b'0' + (character as u32 - 0xFF10) as u8),
@@ -45,8 +48,7 @@ fn narrow(character: char) -> char {
     }
 }
 
-/// Exactly three cells of one word each, before any empty ones. In other rows commas stay, so that
-/// `45,000` is never two numbers.
+/// Each of one word. In other rows commas stay, so that `45,000` is never two numbers.
 pub fn three_cells(row: &str) -> Option<[&str; 3]> {
     let mut cells = cells(row);
     let words = [cells.next()?, cells.next()?, cells.next()?];
@@ -64,7 +66,7 @@ pub fn has_only_empty_cells(row: &str) -> bool {
     row.split([',', ';']).all(|cell| unquote(cell).is_empty())
 }
 
-/// Cells stand between commas or semicolons. A separator inside quotes is part of its cell.
+/// A separator inside quotes is part of its cell.
 fn cells(row: &str) -> impl Iterator<Item = &str> {
     let separator = if row.contains(';') { ';' } else { ',' };
     let mut is_quoted = false;

@@ -1,4 +1,5 @@
-//! A file with invisible characters fares as its twin without them, unless what it shows is in doubt.
+//! A file with the invisible characters in `MARKS` fares as its twin without them, unless one stands
+//! between two digits. No others are dropped. Numbers are read as stored, however a screen orders them.
 
 use crate::common::{SAMPLE_1, assert_sample_1, full_width, refusal, run, seeded};
 use proptest::prelude::*;
@@ -64,6 +65,14 @@ fn mark_that_reverses_digits_is_refused() {
         let message = refusal(input);
         assert!(message.starts_with(&format!("line {line}: ")), "{message}");
         assert!(message.contains(r"\u{202e}"), "{message}");
+    }
+}
+
+#[test]
+fn unlisted_invisible_character_is_refused_in_a_row() {
+    for mark in ['\u{61C}', '\u{2063}'] {
+        let message = refusal(SAMPLE_1.replace("45", &format!("{mark}45")));
+        assert!(message.starts_with("line 4: C of edge 3 is "), "{message}");
     }
 }
 

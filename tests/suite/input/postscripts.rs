@@ -1,4 +1,4 @@
-//! Text below the last edge is skipped with a note, and a row is never skipped with it.
+//! Text below the last edge is skipped with a note, but a row of three whole numbers there is refused.
 
 use crate::common::model::answerable_game;
 use crate::common::{SAMPLE_1, assert_sample_1_with_note, full_width, refusal, run, seeded, utf16};

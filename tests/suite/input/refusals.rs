@@ -152,6 +152,12 @@ fn row_after_the_last_edge_is_refused() {
 }
 
 #[test]
+fn file_cut_off_inside_its_last_number_passes_for_another_game() {
+    let cut = SAMPLE_1.strip_suffix("5\n").unwrap();
+    assert_eq!(run(&[], cut).quiet_output(), "30\n");
+}
+
+#[test]
 fn unreachable_goal_is_refused() {
     for input in ["3 0 0", "3 2 1  1 1 9  2 3 9", "3 1 1  3 1 9"] {
         assert_eq!(refusal(input), "vertex 3 cannot be reached from vertex 1");

@@ -1,4 +1,4 @@
-//! Titles are skipped with a note, and the first row is never taken for one.
+//! Titles are skipped with a note, and refused if they may hold the first row. That check is a guess.
 
 use crate::common::model::{Game, small_game};
 use crate::common::{SAMPLE_1, assert_sample_1_with_note, full_width, refusal, run, seeded, utf16};
@@ -122,7 +122,8 @@ fn filler_does_not_make_quoted_rows_titles() {
 }
 
 #[test]
-fn any_numeral_starts_a_row_even_behind_a_separator() {
+fn numeral_other_than_kanji_starts_a_row_even_behind_a_separator() {
+    assert_title_skipped(format!("三 三 十\n{SAMPLE_1}"), "\"三 三 十\"", 2);
     for line in ["① sample", ",① sample", "; 1st sample"] {
         let message = refusal(format!("{line}\n{SAMPLE_1}"));
         assert!(message.starts_with("line 1: N is "), "{message}");
