@@ -9,7 +9,7 @@ const VERSION: &str = concat!("coins-respawn ", env!("CARGO_PKG_VERSION"));
 const HELP: &str = "\
 Solves AtCoder ABC137 E, \"Coins Respawn\": prints the best score on a walk from
 vertex 1 to vertex N, or -1 if scores have no upper bound. The answer is proved
-against the game as it was read, before anything is printed.
+before it is printed; reading the input and writing the output are not.
 
 Usage: coins-respawn [--explain] [--dot] [FILE]
 

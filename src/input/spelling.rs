@@ -1,5 +1,6 @@
-//! The plain spelling of one line. Any space, and a full-width digit, sign or separator, is narrowed.
-//! A row may be exactly three cells between commas or semicolons, quoted or not, and then empty cells.
+//! The plain spelling of one line. Any space, a full-width digit, sign or separator, and the Japanese
+//! comma become ASCII. A row may be exactly three cells between commas or semicolons, with or without
+//! double quotes, and then empty cells.
 //!
 //! Only the characters in `is_invisible` are dropped, and not between two digits, which may be one
 //! number or two. Others, such as U+061C, U+2063 and U+202E, are refused in a row, though at the start
