@@ -38,10 +38,9 @@ pub fn write(out: &mut dyn Write, game: &Game, solution: &Solution, view: View) 
 
 /// What goes with the view on standard error.
 pub fn notes(game: &Game, ignored: Cycles, view: View) -> Vec<String> {
-    let size = game.vertex_count.max(game.edges.len());
-    match view {
-        View::Explanation => ignored_cycles::notes(game, ignored),
-        View::GamePicture if size > EASY_TO_DRAW => vec![TOO_LARGE.to_owned()],
-        _ => Vec::new(),
+    let mut notes = ignored_cycles::notes(game, ignored);
+    if view == View::GamePicture && game.vertex_count.max(game.edges.len()) > EASY_TO_DRAW {
+        notes.push(TOO_LARGE.to_owned());
     }
+    notes
 }

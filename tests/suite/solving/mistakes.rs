@@ -129,7 +129,7 @@ fn every_mistake_fails_its_case_as_the_table_says() {
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub enum Mistake {
     PrunesForwardOnly,
     PrunesBackwardOnly,
