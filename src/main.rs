@@ -41,6 +41,7 @@ fn run(file: Option<&Path>, view: View) -> Result<(), String> {
 }
 
 /// Parses with proconio. Taking the rows frees them before the search needs the room.
+/// They are valid UTF-8, so proconio can panic only for lack of memory.
 fn parse(rows: String, margins: &Margins) -> Result<Game, String> {
     input! { from OnceSource::new(rows.as_bytes()), game: Game }
     input::accept(game, &rows, margins)

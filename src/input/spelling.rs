@@ -31,7 +31,7 @@ pub fn tidy(line: &str) -> Cow<'_, str> {
     tidy.into()
 }
 
-/// These come along when a number is copied or files are joined.
+/// Zero-width characters and direction marks that come with a copied number or joined files.
 pub fn is_invisible(character: char) -> bool {
     matches!(character, '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
         || matches!(character, '\u{202A}'..='\u{202D}' | '\u{2066}'..='\u{2069}')
