@@ -1,49 +1,48 @@
 //! Runs each tests/cases/NAME.in against NAME.out.
 
+#[path = "tools/attempt.rs"]
+mod attempt;
+#[path = "tools/cases.rs"]
+mod cases;
 #[path = "tools/deadline.rs"]
 mod deadline;
-#[path = "suite/common/process.rs"]
-mod process;
 
-use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Duration;
+
+/// Far more than any case needs. It makes a program that loops fail, and says nothing of speed.
+const DEADLINE: Duration = Duration::from_secs(60);
 
 /// A line for each case that fails.
 fn failures(folder: &Path) -> Vec<String> {
-    let inputs: BTreeSet<PathBuf> = (fs::read_dir(folder).unwrap())
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| {
-            path.extension()
-                .is_some_and(|end| end == "in" || end == "out")
-        })
-        .map(|path| path.with_extension("in"))
-        .collect();
-    if inputs.is_empty() {
-        return vec![format!("no cases in {}", folder.display())];
-    }
     let failure = |input: &PathBuf| Some(format!("{}: {}", input.display(), check(input).err()?));
-    inputs.iter().filter_map(failure).collect()
+    match cases::list(folder) {
+        Ok(inputs) => inputs.iter().filter_map(failure).collect(),
+        Err(message) => vec![message],
+    }
 }
 
 fn check(input: &Path) -> Result<(), String> {
-    let read =
-        |end| fs::read(input.with_extension(end)).map_err(|error| format!(".{end}: {error}"));
-    let run = process::run(&[], read("in")?);
-    // An answer is ASCII, so this undoes any byte-order mark and UTF-16.
-    let mut expected = read("out")?;
-    expected.retain(|&byte| byte != 0 && byte.is_ascii());
-    let expected = String::from_utf8(expected).unwrap();
-    if run.status == Some(0) && run.stdout == format!("{}\n", expected.trim()) {
+    let (input, expected) = cases::open(input)?;
+    let program = Command::new(env!("CARGO_BIN_EXE_coins-respawn"));
+    let run = attempt::run(program, input, DEADLINE).unwrap();
+    let status = run.end.map_err(|limit| format!("stopped after {limit}"))?;
+    if status.success() && run.stdout == format!("{expected}\n") {
         return Ok(());
     }
     Err(format!(
-        "expected {}, got {:?} with status {:?} and standard error {:?}",
-        expected.trim(),
-        run.stdout,
-        run.status,
-        run.stderr
+        "expected {expected}, got {:?} with {status} and standard error {:?}",
+        run.stdout, run.stderr
     ))
+}
+
+fn empty_folder(name: &str) -> PathBuf {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    let _ = fs::remove_dir_all(&folder);
+    fs::create_dir_all(&folder).unwrap();
+    folder
 }
 
 #[test]
@@ -54,18 +53,36 @@ fn every_case_gives_its_answer() {
 
 #[test]
 fn empty_folder_wrong_answer_and_missing_file_all_fail() {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("cases");
-    let _ = fs::remove_dir_all(&folder);
-    fs::create_dir_all(&folder).unwrap();
+    let folder = empty_folder("failing_cases");
     assert!(failures(&folder)[0].starts_with("no cases"));
 
     for name in ["lonely.in", "right.in", "wrong.in"] {
         fs::write(folder.join(name), "2 1 10\n1 2 45\n").unwrap();
     }
-    fs::write(folder.join("right.out"), b"\xFF\xFE3\x005\0\r\0\n\0").unwrap();
+    fs::write(folder.join("orphan.out"), "35\n").unwrap();
+    fs::write(folder.join("right.out"), "35\n").unwrap();
     fs::write(folder.join("wrong.out"), "36\n").unwrap();
     let failures = failures(&folder);
-    assert_eq!(failures.len(), 2);
-    assert!(failures[0].contains("lonely.in: .out"));
-    assert!(failures[1].contains("wrong.in: expected 36"));
+    assert_eq!(failures.len(), 3);
+    assert!(failures[0].contains("lonely.in: cannot read its .out"));
+    assert!(failures[1].contains("orphan.in: cannot read its .in"));
+    assert!(failures[2].contains("wrong.in: expected 36"));
+}
+
+#[test]
+fn any_spelling_a_game_beyond_the_contest_and_a_stray_file_all_pass() {
+    let folder = empty_folder("passing_cases");
+    for (name, bytes) in [
+        ("crlf.in", &b"2 1 10\r\n1 2 45"[..]),
+        ("crlf.out", b"\xFF\xFE3\x005\0\r\0\n\0"),
+        ("titled.in", b"Sample\n2,1,10\n1,2,45\n"),
+        ("titled.out", b"\xEF\xBB\xBF35"),
+        ("large.in", b"3000 1 0\n1 3000 4000000000\n"),
+        ("large.out", b"4000000000\n"),
+        ("notes.txt", b"no case"),
+    ] {
+        fs::write(folder.join(name), bytes).unwrap();
+    }
+    assert_eq!(cases::list(&folder).unwrap().len(), 3);
+    assert_eq!(failures(&folder), [""; 0]);
 }

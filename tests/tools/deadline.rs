@@ -4,11 +4,11 @@ use std::process::Child;
 use std::thread;
 use std::time::{Duration, Instant};
 
-/// Whether the child ended in time. If not, it is killed.
-pub fn ends_within(child: &mut Child, limit: Duration) -> bool {
+/// Whether the child ended before `is_over` held of the time that had passed. If not, it is killed.
+pub fn ends_before(child: &mut Child, is_over: impl Fn(Duration) -> bool) -> bool {
     let start = Instant::now();
     while child.try_wait().unwrap().is_none() {
-        if start.elapsed() > limit {
+        if is_over(start.elapsed()) {
             child.kill().unwrap();
             child.wait().unwrap();
             return false;
