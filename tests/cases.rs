@@ -33,8 +33,8 @@ fn check(input: &Path) -> Result<(), String> {
         return Ok(());
     }
     Err(format!(
-        "expected {expected}, got {:?} with {status} and standard error {:?}",
-        run.stdout, run.stderr
+        "expected {expected}, got {:?} after {:?}, with {status} and standard error {:?}",
+        run.stdout, run.took, run.stderr
     ))
 }
 

@@ -1,6 +1,7 @@
 //! The built binary, driven as a user drives it. It is all one test binary, so that the helpers and
 //! tools are compiled once.
 
+mod check;
 mod command_line;
 mod input;
 mod output;
@@ -11,7 +12,11 @@ mod common;
 mod deadline;
 #[path = "../tools/families.rs"]
 mod families;
+#[path = "../tools/check/mistakes.rs"]
+mod mistakes;
 #[path = "../tools/peers.rs"]
 mod peers;
 #[path = "../tools/random.rs"]
 mod random;
+#[path = "../tools/check/wrong_solver.rs"]
+mod wrong_solver;

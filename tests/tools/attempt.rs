@@ -6,32 +6,34 @@ use std::io::{self, Read};
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::{Arc, Mutex, mpsc};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 /// A solution is stopped once it has printed this many bytes.
 const FLOOD: usize = 1 << 20;
 /// How long to wait for what should end at once, such as the output of a solution that has ended.
 const GRACE: Duration = Duration::from_millis(250);
 
-#[derive(Debug)]
 pub struct Attempt {
     /// The solution's own end, or what it was stopped after.
     pub end: Result<ExitStatus, String>,
     pub stdout: String,
     /// Only its end, if it is long.
     pub stderr: String,
+    pub took: Duration,
 }
 
 /// Fails only if the command cannot be started.
 pub fn run(mut command: Command, input: File, limit: Duration) -> io::Result<Attempt> {
     let keeper = keep_group(&mut command);
     command.stdout(Stdio::piped()).stderr(Stdio::piped());
+    let start = Instant::now();
     let mut child = command.stdin(input).spawn()?;
     let stdout = Capture::start(child.stdout.take().unwrap().take(FLOOD as u64));
     let stderr = Capture::start(child.stderr.take().unwrap());
     let is_flooded = || stdout.bytes.lock().unwrap().len() == FLOOD;
 
     let has_ended = ends_before(&mut child, |elapsed| elapsed > limit || is_flooded());
+    let took = start.elapsed();
     if let Some(mut keeper) = keeper {
         drop(keeper.stdin.take());
         ends_before(&mut keeper, |elapsed| elapsed > GRACE);
@@ -46,6 +48,7 @@ pub fn run(mut command: Command, input: File, limit: Duration) -> io::Result<Att
         end,
         stdout: stdout_text,
         stderr: stderr_text,
+        took,
     })
 }
 

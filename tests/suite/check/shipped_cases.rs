@@ -1,0 +1,135 @@
+//! Any contest solution can be held against the cases that ship: they keep to the contest's format and
+//! limits, and their answers are right. Whatever else is in `tests/cases` is a user's own, and only
+//! `tests/cases.rs` runs it.
+
+use crate::common::model::Game;
+use crate::common::read_case;
+use crate::wrong_solver::{depths, exits, solve};
+
+/// A comment gives the shape of each game that is too large to take in at a glance.
+pub const SHIPPED: &[&str] = &[
+    "chain_listed_backwards",
+    "cycle_between_start_and_goal",
+    "cycle_cannot_reach_goal",
+    "cycle_through_goal_overlaps_zero_gain_cycle",
+    "cycle_through_start",
+    "cycle_unreachable_from_start",
+    // Each v -> v + 2, and 1 -> 2500 three times, gains 1; then each v -> v + 1 gains 100,000.
+    "largest_game_with_greatest_score",
+    // 1 -> 2499 -> 2498 -> ... -> 2 -> 2500, last edge first; each edge gains 99,999.
+    "longest_chain_listed_backwards",
+    // 1 -> 2 -> ... -> 2500 -> 1, last edge first; that edge gains 1, and the others 0.
+    "longest_ring_gains_one",
+    // 1 -> 2 -> ... -> 2500, each edge losing 99,998; 2500 -> 2500 gains 1.
+    "loop_after_longest_losing_chain",
+    "loop_at_goal_with_edges_onward",
+    "loop_at_start",
+    "loop_that_counts_between_dead_ends",
+    "loops_before_start_and_after_goal",
+    "losses_before_a_gain",
+    "many_routes_and_no_cycle",
+    // 4,998 loops at vertex 2, and 2 -> 2500, each gaining 100,000; 1 -> 2500 gains 7.
+    "most_rich_loops_out_of_reach",
+    "parallel_edges_best_in_the_middle",
+    "poor_first_step_on_best_route",
+    "rich_loops_out_of_reach",
+    "rich_loops_pass_32_bits",
+    "rich_ring_out_of_reach",
+    // 1 -> 2 -> ... -> 250 -> 1; each edge gains 100,000.
+    "rich_ring_passes_32_bits",
+    "sample1",
+    "sample2",
+    "sample3",
+    "single_edge_loses_one",
+    // Pruning keeps two vertices. With more, a sweep by vertex takes the first two edges of a route
+    // at once, and so hides that the sweeps are one short.
+    "single_edge_route_among_dead_ends",
+    // A cycle that gains 1, then 37 edges in a chain to N that each lose 99,998; 1 -> N gains 1.
+    "small_gain_cycle_before_losing_chain",
+    "small_gain_cycle_beside_rich_edge",
+    "small_gain_loop_behind_shortcut",
+    // 1 -> 2 -> ... -> 2500, last edge first, each losing 99,998; 2 -> 2 and 1 -> 1250 gain 1.
+    "small_gain_loop_far_behind_shortcut",
+    "zero_gain_cycle",
+    "zero_gain_cycle_through_start",
+    "zero_gain_loops_and_first_step",
+];
+
+/// The game, or the first way in which the text is not what the contest promises.
+fn contest_game(text: &str) -> Result<Game, &'static str> {
+    let require = |holds: bool, cause| holds.then_some(()).ok_or(cause);
+    let is_row = |row: &str| row.split(' ').map(|word| !word.is_empty()).eq([true; 3]);
+    let is_plain = |word: &str| word.parse::<u32>().is_ok_and(|n| n.to_string() == word);
+    require(!text.is_empty(), "it is empty")?;
+    require(text.is_ascii(), "it is not ASCII")?;
+    require(!text.contains('\r'), "a line ends in CR or CRLF")?;
+    require(text.ends_with('\n'), "the last line has no line end")?;
+    require(!text.lines().any(str::is_empty), "a line is empty")?;
+    require(
+        text.lines().all(is_row),
+        "a row is not three words with single spaces",
+    )?;
+    require(
+        text.split_whitespace().all(is_plain),
+        "a word is not a plain 32-bit number",
+    )?;
+    let game = Game::parse(text);
+    require(game.text() == text, "M is not the count of edges")?;
+
+    let is_vertex = |v| (1..=game.n).contains(&v);
+    require((2..=2_500).contains(&game.n), "N is out of range")?;
+    require((1..=5_000).contains(&game.edges.len()), "M is out of range")?;
+    require((0..=100_000).contains(&game.toll), "P is out of range")?;
+    for &(a, b, coins) in &game.edges {
+        require(is_vertex(a) && is_vertex(b), "A or B is out of range")?;
+        require((1..=100_000).contains(&coins), "C is out of range")?;
+    }
+    let from_start = depths(&exits(game.n, &game.edges), 1);
+    require(from_start[game.n] > 0, "1 cannot reach N")?;
+    Ok(game)
+}
+
+#[test]
+fn every_shipped_case_is_a_contest_input_with_the_plain_solvers_answer() {
+    for case in SHIPPED {
+        let [input, answer] = read_case(case);
+        let Game { n, toll, edges } = contest_game(&input)
+            .unwrap_or_else(|cause| panic!("{case}.in is no contest input: {cause}"));
+        assert_eq!(
+            answer,
+            solve(n, toll, &edges, None, &[]) + "\n",
+            "{case}.out"
+        );
+    }
+}
+
+#[test]
+fn input_that_the_contest_forbids_is_refused_with_its_cause() {
+    assert!(contest_game("2 1 0\n1 2 5\n").is_ok());
+    for (text, cause) in [
+        ("", "it is empty"),
+        ("\u{FEFF}2 1 0\n1 2 5\n", "not ASCII"),
+        ("2 1 0\n1 2 5", "no line end"),
+        ("2 1 0\n1 2 5\n\n", "a line is empty"),
+        ("2 1 0\r\n1 2 5\r\n", "CRLF"),
+        ("2 1 0\n1  2 5\n", "single spaces"),
+        ("2 1 0 1 2 5\n", "not three words"),
+        ("2 1 0\n1 2 05\n", "not a plain"),
+        ("2 2 0\n1 2 5\n", "M is not the count"),
+        ("1 1 0\n1 1 5\n", "N is out"),
+        ("2501 1 0\n1 2501 5\n", "N is out"),
+        (
+            &format!("2 5001 0\n{}", "1 2 5\n".repeat(5_001)),
+            "M is out",
+        ),
+        ("2 1 100001\n1 2 5\n", "P is out"),
+        ("2 2 0\n1 2 5\n0 2 5\n", "A or B"),
+        ("2 2 0\n1 2 5\n1 3 5\n", "A or B"),
+        ("2 1 0\n1 2 0\n", "C is out"),
+        ("2 1 0\n1 2 100001\n", "C is out"),
+        ("2 1 0\n2 1 5\n", "1 cannot reach N"),
+    ] {
+        let refusal = contest_game(text).unwrap_err();
+        assert!(refusal.contains(cause), "{text:?}: {refusal}");
+    }
+}
