@@ -7,10 +7,11 @@
 //! So, step by step, no walk from the start has gained more than the ceiling where it stands. At the
 //! goal, that ceiling is the route's gain.
 //!
-//! With a route, the same rule proves the pruning. No gain changes a ceiling's form, so along a walk
-//! the form can only rise: unreached, a number, dead end. The start and the goal have numbers. So no
-//! walk from the start gets to a vertex called unreached, and none gets from a dead end to the goal.
-//! With -1 the ceilings are not checked, so neither the pruning nor the grey in `--dot` is proved.
+//! With a route, the same rule proves that nothing pruned, or grey in `--dot`, lies on a walk from the
+//! start to the goal. No gain changes a ceiling's form, so along a walk the form can only rise:
+//! unreached, a number, dead end. The start and the goal have numbers. So no walk from the start gets
+//! to a vertex called unreached, and none gets from a dead end to the goal. It does not prove that
+//! everything off those walks was pruned. With -1 the ceilings are not checked, so neither is proved.
 
 use crate::game::{Game, START};
 use crate::graph::{Edge, Vertex};
