@@ -1,9 +1,9 @@
 //! Builds the example, and gives it cases of a test's own.
 
-use crate::common::process::{Run, feed};
+use crate::common::process::{Run, feed, piped};
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::Command;
 use std::sync::LazyLock;
 
 /// `cargo test` has built it already, but `cargo test --test suite` leaves it missing or stale.
@@ -53,12 +53,9 @@ impl Project {
 
     /// The check, started as `cargo run` starts it.
     pub fn command(&self, solution: &[&str]) -> Command {
-        let mut command = Command::new(&*EXAMPLE);
-        command.args(solution).current_dir(&self.0);
+        let mut command = piped(&EXAMPLE, solution);
+        command.current_dir(&self.0);
         command.env("CARGO_MANIFEST_DIR", &self.0);
-        // Cargo's library search path would slow each of some thousands of starts.
-        command.env_remove("LD_LIBRARY_PATH");
-        command.stdout(Stdio::piped()).stderr(Stdio::piped());
         command
     }
 

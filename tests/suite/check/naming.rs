@@ -5,6 +5,7 @@ use super::fingerprints::STORED;
 use super::shipped_cases::SHIPPED;
 use crate::common::process::BINARY;
 use crate::common::{CASES, read_case};
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 
 /// The cases that the wrong solver fails, each with a script that does as it does.
@@ -21,19 +22,33 @@ fn failures(label: &str) -> Vec<(&'static str, String)> {
 /// The names given to a solution that is right but for these mistakes and then these scripts, and the
 /// count of cases left over.
 fn named(project: &str, labels: &[&str], scripts: &[(&str, &str)]) -> (Vec<String>, usize) {
+    let mut cases: BTreeMap<_, _> = labels.iter().flat_map(|label| failures(label)).collect();
+    cases.extend(
+        scripts
+            .iter()
+            .map(|&(case, script)| (case, script.to_owned())),
+    );
+    // A passed case can only rule a mistake out. To start fewer processes, one stands for all that
+    // would rule out the same fingerprint.
+    let rules_out = |line| {
+        let (shared, passed): (Vec<_>, Vec<_>) =
+            (failures(line).into_iter()).partition(|(case, _)| cases.contains_key(case));
+        shared.first().and(passed.first()).map(|&(case, _)| case)
+    };
+    let mut all = BTreeSet::from(["sample1", "sample2"]);
+    all.extend(
+        STORED
+            .lines()
+            .filter_map(rules_out)
+            .chain(cases.keys().copied()),
+    );
+
     let project = Project::new(project);
-    for case in SHIPPED {
-        let [_, answer] = read_case(case);
-        project.add(case, &format!("echo {answer}"), &answer);
-    }
-    for (case, script) in labels.iter().flat_map(|label| failures(label)) {
-        project.write(&format!("{case}.in"), script);
-    }
-    for (case, script) in scripts {
-        if !SHIPPED.contains(case) {
-            project.add(case, "", "1");
-        }
-        project.write(&format!("{case}.in"), script);
+    for case in all {
+        let is_shipped = SHIPPED.contains(&case);
+        let [_, answer] = read_case(if is_shipped { case } else { "sample1" });
+        let right = format!("echo {answer}");
+        project.add(case, cases.get(case).unwrap_or(&right), &answer);
     }
     let run = project.check(&["sh"]);
     assert_eq!((run.status, run.stderr.as_str()), (Some(1), ""));

@@ -17,9 +17,15 @@ pub struct Run {
     pub stderr: String,
 }
 
-/// The program, with all three streams piped.
 pub fn command(arguments: &[&str]) -> Command {
-    let mut command = Command::new(BINARY);
+    piped(BINARY, arguments)
+}
+
+/// A program, with all three streams piped.
+pub fn piped(program: &str, arguments: &[&str]) -> Command {
+    let mut command = Command::new(program);
+    // Cargo's library search path would slow each of thousands of starts.
+    command.env_remove("LD_LIBRARY_PATH");
     command.args(arguments).stdin(Stdio::piped());
     command.stdout(Stdio::piped()).stderr(Stdio::piped());
     command
