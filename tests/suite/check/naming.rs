@@ -160,6 +160,14 @@ fn wider_mistake_is_not_taken_for_a_part_of_it() {
     assert_named(found, &[], 2);
     let found = named("wider", &["MissesLoopAtStart "], &[("sample2", "echo 90")]);
     assert_named(found, &[], 2);
+    let heap = [
+        "NoClamp ",
+        "ClampsEveryStep ",
+        "BestOfAnyVertex ",
+        "SumsIn32Bits []",
+    ];
+    assert_eq!(named("wider", &heap[..3], &[]).0.len(), 3);
+    assert_named(named("wider", &heap, &[]), &[], 6);
     for script in ["echo -1", "echo 0", "exit 1"] {
         let everywhere: Vec<_> = SHIPPED.iter().map(|&case| (case, script)).collect();
         assert_eq!(named("wider", &[], &everywhere).0, [""; 0], "{script}");

@@ -20,17 +20,6 @@ pub struct Lead {
 
 /// The likely mistakes, in the table's order. One that fits in several styles comes once for each.
 pub fn leads(verdicts: &Verdicts) -> Vec<Lead> {
-    // A solution that always prints the same would fit many mistakes, and has made none of them.
-    let mut texts = verdicts.values().filter_map(|verdict| match verdict {
-        Printed { text, .. } => Some(text),
-        _ => None,
-    });
-    if texts
-        .next()
-        .is_none_or(|first| texts.all(|text| text == first))
-    {
-        return Vec::new();
-    }
     let fit = |line| fit(line, verdicts);
     let mut leads: Vec<_> = FINGERPRINTS.lines().filter_map(fit).collect();
 
@@ -41,16 +30,26 @@ pub fn leads(verdicts: &Verdicts) -> Vec<Lead> {
 
     // Failures like a mistake's own that nothing accounts for point to a wider mistake, which is not
     // in the table. One such for every two of its own is let pass.
-    let is_shipped = |case| FINGERPRINTS.contains(&format!(" {case}="));
-    let left_over: Vec<_> = (verdicts.keys().map(String::as_str))
-        .filter(|case| is_shipped(*case) && !sets.iter().any(|set| set.contains(case)))
-        .collect();
+    let is_shipped = |case: &&str| FINGERPRINTS.contains(&format!(" {case}="));
+    let shipped = verdicts.keys().map(String::as_str).filter(is_shipped);
+    let is_left_over = |case: &&str| !sets.iter().any(|set| set.contains(case));
+    let left_over: Vec<_> = shipped.clone().filter(is_left_over).collect();
     let kind = |case: &&str| kind(&verdicts[*case]);
     leads.retain(|lead| {
         let own: Vec<_> = lead.cases.iter().map(kind).collect();
         let alike = left_over.iter().filter(|case| own.contains(&kind(case)));
         2 * alike.count() <= own.len()
     });
+
+    // So does a solution that always prints the same, or that only a heap of mistakes would explain.
+    let texts = shipped.filter_map(|case| match &verdicts[case] {
+        Printed { text, .. } => Some(text),
+        _ => None,
+    });
+    let distinct = BTreeSet::from_iter(leads.iter().map(|lead| &lead.cases));
+    if BTreeSet::from_iter(texts).len() < 2 || distinct.len() > 3 {
+        leads.clear();
+    }
     leads
 }
 

@@ -26,12 +26,15 @@ pub enum Habit {
     CountsKept,
     /// Relaxes an edge without asking whether its tail has been reached.
     Unguarded,
+    /// If it settles vertices, relaxes no edge into a settled one.
+    SparesSettled,
 }
 
 /// The plain style, and the others in which the mistake would not be known for the same.
 pub fn styles(mistake: Mistake) -> &'static [&'static [Habit]] {
     match mistake {
         NoPruning => &[&[], &[Unguarded]],
+        SettlesOnce => &[&[], &[SparesSettled]],
         OneSweepShort => &[
             &[],
             &[ByVertex],
@@ -144,6 +147,7 @@ struct Solver {
     sweeps: usize,
     has_two_arrays: bool,
     is_guarded: bool,
+    spares_settled: bool,
     /// Those that pruning kept, in the order of a sweep, and by the vertex that they leave.
     edges: Vec<Edge>,
     exits: Vec<Vec<Edge>>,
@@ -191,6 +195,7 @@ impl Solver {
             has_two_arrays: style.contains(&TwoArrays),
             is_guarded: !style.contains(&Unguarded)
                 && !matches!(mistake, Some(RelaxesUnreached | RelaxesFrom(_))),
+            spares_settled: style.contains(&SparesSettled),
             exits: exits(n, &edges),
             edges,
             best,
@@ -315,6 +320,7 @@ impl Solver {
         let (mut waiting, mut is_settled) = (BinaryHeap::from([(0, 1)]), vec![false; self.n + 1]);
         while let Some((_, vertex)) = waiting.pop() {
             if !mem::replace(&mut is_settled[vertex], true) {
+                self.exits[vertex].retain(|edge| !(self.spares_settled && is_settled[edge.1]));
                 self.scan(vertex, |next, value| waiting.push((value, next)));
             }
         }
