@@ -22,7 +22,7 @@ fn stored_fingerprints_are_the_wrong_solvers() {
         for style in styles(mistake) {
             let mut failures = String::new();
             for (case, game, answer) in &cases {
-                let printed = solve(game.n, game.toll, &game.edges, Some(mistake), style);
+                let printed = solve(game, Some(mistake), style);
                 if printed.trim_start_matches('~') != answer.trim() {
                     failures += &format!(" {case}={printed}");
                 }
@@ -52,7 +52,7 @@ proptest! {
     #[test]
     fn no_habit_is_a_mistake(game in answerable_game()) {
         for habit in [ByVertex, TwoArrays, MergesParallels, CountsKept, Unguarded] {
-            let printed = solve(game.n, game.toll, &game.edges, None, &[habit]) + "\n";
+            let printed = solve(&game, None, &[habit]) + "\n";
             prop_assert_eq!(Some(printed), game.answer(), "{:?}", habit);
         }
     }

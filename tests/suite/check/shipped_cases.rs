@@ -93,13 +93,9 @@ fn contest_game(text: &str) -> Result<Game, &'static str> {
 fn every_shipped_case_is_a_contest_input_with_the_plain_solvers_answer() {
     for case in SHIPPED {
         let [input, answer] = read_case(case);
-        let Game { n, toll, edges } = contest_game(&input)
+        let game = contest_game(&input)
             .unwrap_or_else(|cause| panic!("{case}.in is no contest input: {cause}"));
-        assert_eq!(
-            answer,
-            solve(n, toll, &edges, None, &[]) + "\n",
-            "{case}.out"
-        );
+        assert_eq!(answer, solve(&game, None, &[]) + "\n", "{case}.out");
     }
 }
 

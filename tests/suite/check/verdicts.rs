@@ -1,14 +1,13 @@
 //! What the check says of each case, and how it ends.
 
 use super::example::Project;
-use crate::common::process::{BINARY, Run, feed};
+use crate::common::process::{BINARY, DEADLINE, Run, feed};
 use crate::common::{SAMPLE_1, utf16};
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Read};
 use std::process::Command;
 use std::sync::mpsc;
 use std::thread;
-use std::time::Duration;
 
 /// What the check says of a script that ought to print 35.
 fn report(name: &str, script: &str) -> Run {
@@ -110,7 +109,7 @@ fn failure_is_told_at_once_and_no_child_outlives_the_check() {
         pipe.read_to_end(&mut Vec::new()).unwrap();
         tell.send((first.unwrap().unwrap(), status.code()))
     });
-    let seen = done.recv_timeout(Duration::from_secs(60)).unwrap();
+    let seen = done.recv_timeout(DEADLINE).unwrap();
     assert_eq!(seen, ("first: expected 35, got 36".to_owned(), None));
 }
 

@@ -10,6 +10,8 @@ mod cases;
 mod deadline;
 mod mistakes;
 mod naming;
+#[path = "../../../src/plural.rs"]
+mod plural;
 mod verdict;
 
 use naming::Verdicts;
@@ -99,12 +101,9 @@ fn name_mistakes(verdicts: &Verdicts, failed: usize, out: &mut impl Write) -> io
     for lead in leads {
         writeln!(out, "likely: {}: {}", lead.name, lead.words)?;
     }
-    match left_over {
-        0 => Ok(()),
-        1 => writeln!(out, "No named mistake accounts for 1 failed case."),
-        _ => writeln!(
-            out,
-            "No named mistake accounts for {left_over} failed cases."
-        ),
+    if left_over > 0 {
+        let cases = plural::counted(left_over as u64, "failed case");
+        writeln!(out, "No named mistake accounts for {cases}.")?;
     }
+    Ok(())
 }

@@ -5,13 +5,11 @@
 //! vertex. Whatever names a mistake is the wrong way, and the rest is the right one.
 
 use super::mistakes::Mistake::{self, *};
+use crate::common::model::{Edge, Game};
 use Habit::*;
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 use std::mem;
-
-/// From, to and coins; or, inside the solver, gain.
-type Edge = (usize, usize, i64);
 
 /// A way of writing the solver that is harmless alone, but changes which cases a mistake fails.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -53,14 +51,8 @@ pub fn styles(mistake: Mistake) -> &'static [&'static [Habit]] {
 
 /// What the solver prints, or `crash`. A `~` marks a score that a further sweep would change: another
 /// solution with the same mistake may well print another.
-pub fn solve(
-    n: usize,
-    toll: i64,
-    edges: &[Edge],
-    mistake: Option<Mistake>,
-    style: &[Habit],
-) -> String {
-    let edges = read_edges(n, toll, edges, mistake, style);
+pub fn solve(game: &Game, mistake: Option<Mistake>, style: &[Habit]) -> String {
+    let (n, edges) = (game.n, read_edges(game, mistake, style));
     let Ok(mut solver) = Solver::new(n, edges, mistake, style) else {
         return "crash".to_owned();
     };
@@ -78,17 +70,17 @@ pub fn solve(
 }
 
 /// The edges, each with its gain in place of its coins.
-fn read_edges(
-    n: usize,
-    toll: i64,
-    rows: &[Edge],
-    mistake: Option<Mistake>,
-    style: &[Habit],
-) -> Vec<Edge> {
-    let toll = if mistake == Some(NoToll) { 0 } else { toll };
-    let mut edges: Vec<_> = rows.iter().map(|&(a, b, c)| (a, b, c - toll)).collect();
+fn read_edges(game: &Game, mistake: Option<Mistake>, style: &[Habit]) -> Vec<Edge> {
+    let toll = if mistake == Some(NoToll) {
+        0
+    } else {
+        game.toll
+    };
+    let mut edges: Vec<_> = (game.edges.iter())
+        .map(|&(a, b, c)| (a, b, c - toll))
+        .collect();
     edges.retain(|&(a, b, gain)| match mistake {
-        Some(EndsAtGoal) => a != n,
+        Some(EndsAtGoal) => a != game.n,
         Some(NeverReturnsToStart) => a == 1 || b != 1,
         Some(MissesLoopAtStart) => a != 1 || b != 1,
         Some(ZeroIsNoEdge) => gain != 0,
@@ -164,7 +156,8 @@ impl Solver {
         style: &[Habit],
     ) -> Result<Self, StackOverflow> {
         let reversed: Vec<_> = edges.iter().map(|&(a, b, gain)| (b, a, gain)).collect();
-        let [from_start, from_goal] = [1, n].map(|root| depths(&exits(n, &edges), root));
+        let unpruned = exits(n, &edges);
+        let (from_start, from_goal) = (depths(&unpruned, 1), depths(&unpruned, n));
         let to_goal = depths(&exits(n, &reversed), n);
         if let Some(RecursionFailsAt(depth)) = mistake
             && from_start.contains(&depth)
