@@ -3,7 +3,7 @@
 use super::shipped_cases::SHIPPED;
 use crate::common::model::{Game, answerable_game};
 use crate::common::{read_case, seeded};
-use crate::mistakes::TABLE;
+use crate::mistakes::{Mistake, TABLE};
 use crate::wrong_solver::{Habit::*, solve, styles};
 use proptest::prelude::*;
 use std::fs;
@@ -44,6 +44,16 @@ fn every_shipped_case_exposes_a_mistake() {
     for case in SHIPPED {
         assert!(STORED.contains(&format!(" {case}=")), "{case}");
     }
+}
+
+#[test]
+fn cases_also_expose_settings_that_need_no_fingerprint_of_their_own() {
+    let printed = |case, mistake| solve(&Game::parse(&read_case(case)[0]), Some(mistake), &[]);
+    // 10^8 relaxations of the case's 41 edges.
+    let watch = Mistake::WatchesGoalLonger(100_000_000 / 41);
+    assert_eq!(printed("small_gain_cycle_before_losing_chain", watch), "1");
+    let relax = Mistake::RelaxesFrom(-2_000_000_000);
+    assert_eq!(printed("rich_ring_out_of_reach", relax), "-1");
 }
 
 proptest! {

@@ -222,9 +222,10 @@ impl Solver {
             Some(WatchesGoalOnce) => improved.contains(&n),
             Some(WatchesGoal) => self.goal_changes_in(n),
             // On a large game it gives up sooner, as a solution with a time limit must.
-            Some(WatchesGoalLonger(sweeps)) => {
+            Some(WatchesGoalLonger(sweeps)) if n > 100 => {
                 self.goal_changes_in(sweeps.min(10_000_000 / self.edges.len()))
             }
+            Some(WatchesGoalLonger(sweeps)) => self.goal_changes_in(sweeps),
             Some(SpreadsMarks(passes)) => self.marks_reach_goal(&improved, passes),
             Some(TriesOneVertex) => improved.first().is_some_and(|&v| reaches(v, n)),
             // A cycle out of reach is rightly ignored here, so only the made-up values are at fault.
