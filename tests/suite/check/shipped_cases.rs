@@ -1,6 +1,6 @@
 //! Any contest solution can be held against the cases that ship: they keep to the contest's format and
-//! limits, and their answers are right. Whatever else is in `tests/cases` is a user's own, and only
-//! `tests/cases.rs` runs it.
+//! limits, and their answers are right. Whatever else is in `tests/cases` is a user's own, and is not held
+//! to that.
 
 use crate::common::model::Game;
 use crate::common::read_case;
