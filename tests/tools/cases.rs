@@ -21,12 +21,10 @@ pub fn list(folder: &Path) -> Result<BTreeSet<PathBuf>, String> {
     Ok(inputs)
 }
 
-/// The input, and the answer with nothing round it.
-pub fn open(input: &Path) -> Result<(File, String), String> {
+/// The input, and the bytes of the answer.
+pub fn open(input: &Path) -> Result<(File, Vec<u8>), String> {
     let unreadable = |end, error: io::Error| format!("cannot read its .{end} file: {error}");
     let file = File::open(input).map_err(|error| unreadable("in", error))?;
-    let mut answer = fs::read(input.with_extension("out")).map_err(|e| unreadable("out", e))?;
-    // An answer is ASCII, so this undoes any byte-order mark and UTF-16.
-    answer.retain(|&byte| byte != 0 && byte.is_ascii());
-    Ok((file, String::from_utf8_lossy(&answer).trim().to_owned()))
+    let answer = fs::read(input.with_extension("out")).map_err(|e| unreadable("out", e))?;
+    Ok((file, answer))
 }

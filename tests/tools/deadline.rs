@@ -1,20 +1,28 @@
-//! Waits for a process, but not for ever.
+//! Waits, but not for ever.
 
 use std::process::Child;
 use std::thread;
 use std::time::{Duration, Instant};
 
-/// Whether the child ended before `is_over` held of the time that had passed. If not, it is killed.
-pub fn ends_before(child: &mut Child, is_over: impl Fn(Duration) -> bool) -> bool {
+/// Whether the condition came to hold before the time was up.
+pub fn holds_within(limit: Duration, mut condition: impl FnMut() -> bool) -> bool {
     let start = Instant::now();
-    while child.try_wait().unwrap().is_none() {
-        if is_over(start.elapsed()) {
-            child.kill().unwrap();
-            child.wait().unwrap();
+    while !condition() {
+        if start.elapsed() > limit {
             return false;
         }
         // Most runs end within a few milliseconds, so the first naps are short.
         thread::sleep((start.elapsed() / 10).min(Duration::from_millis(5)));
     }
     true
+}
+
+/// Whether the child ended before the time was up. If not, it is killed.
+pub fn ends_within(limit: Duration, child: &mut Child) -> bool {
+    let has_ended = holds_within(limit, || child.try_wait().unwrap().is_some());
+    if !has_ended {
+        child.kill().unwrap();
+        child.wait().unwrap();
+    }
+    has_ended
 }

@@ -138,7 +138,7 @@ fn answer(program: &str, input: &Path, limit: Duration) -> Option<String> {
         .stdout(Stdio::piped())
         .spawn()
         .unwrap();
-    if !deadline::ends_before(&mut child, |elapsed| elapsed > limit) {
+    if !deadline::ends_within(limit, &mut child) {
         return None;
     }
     let output = child.wait_with_output().unwrap();

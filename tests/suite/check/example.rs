@@ -28,6 +28,9 @@ static EXAMPLE: LazyLock<String> = LazyLock::new(|| {
     rest.split('"').next().unwrap().to_owned()
 });
 
+/// A solution that does what the script for each case says.
+pub const SCRIPTED: &[&str] = &["sh", "-c", "read number; . ./$number.sh"];
+
 /// A copy of the project, as far as the check can tell, that is also the user's directory.
 pub struct Project(pub PathBuf);
 
@@ -41,25 +44,67 @@ impl Project {
         Self(root.canonicalize().unwrap())
     }
 
+    /// A project with these cases, in this order, each with its script.
+    pub fn scripted(name: &str, scripts: &[(&str, &str)]) -> Self {
+        let project = Self::new(name);
+        for (case, script) in scripts {
+            project.add_script(case, script);
+        }
+        project
+    }
+
     pub fn write(&self, file: &str, bytes: impl AsRef<[u8]>) {
         fs::write(self.0.join("tests/cases").join(file), bytes).unwrap();
     }
 
-    /// With `sh` for the solution, a case's input is a script that says what the solution does on it.
     pub fn add(&self, case: &str, input: &str, answer: &str) {
         self.write(&format!("{case}.in"), input);
         self.write(&format!("{case}.out"), answer);
     }
 
+    /// Adds a case whose answer is 35, and on which `SCRIPTED` runs this script. Its input is a number
+    /// that stands for the script, and is longer than the inputs before it, so that it is run after them.
+    fn add_script(&self, case: &str, script: &str) {
+        let number = "1".repeat(fs::read_dir(self.0.join("tests/cases")).unwrap().count() / 2 + 1);
+        fs::write(self.0.join(format!("{number}.sh")), script).unwrap();
+        self.add(case, &format!("{number}\n"), "35\n");
+    }
+
+    /// What the check says of the scripts, with these flags.
+    pub fn check_scripts(&self, flags: &[&str]) -> Run {
+        self.check(&[flags, SCRIPTED].concat())
+    }
+
     /// The check, started as `cargo run` starts it.
-    pub fn command(&self, solution: &[&str]) -> Command {
-        let mut command = piped(&EXAMPLE, solution);
+    pub fn command(&self, arguments: &[&str]) -> Command {
+        let mut command = piped(&EXAMPLE, arguments);
         command.current_dir(&self.0);
         command.env("CARGO_MANIFEST_DIR", &self.0);
         command
     }
 
-    pub fn check(&self, solution: &[&str]) -> Run {
-        feed(&mut self.command(solution), "")
+    pub fn check(&self, arguments: &[&str]) -> Run {
+        feed(&mut self.command(arguments), "")
+    }
+}
+
+impl Run {
+    /// The report, after a check that some case failed and that nothing else went wrong.
+    #[track_caller]
+    pub fn failed_report(self) -> String {
+        assert_eq!(
+            (self.status, self.stderr.as_str()),
+            (Some(1), ""),
+            "{self:?}"
+        );
+        self.stdout
+    }
+
+    /// The part of that report that tells of each case, above the totals.
+    #[track_caller]
+    pub fn failures(self) -> String {
+        let report = self.failed_report();
+        let is_above_totals = |line: &&str| !line.contains(" cases pass.");
+        Vec::from_iter(report.lines().take_while(is_above_totals)).join("\n")
     }
 }

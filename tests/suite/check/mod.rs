@@ -5,8 +5,18 @@ mod shipped_cases;
 
 // The solutions in these are shell scripts.
 #[cfg(unix)]
+mod crashes;
+#[cfg(unix)]
 mod example;
 #[cfg(unix)]
 mod naming;
+#[cfg(unix)]
+mod next_step;
+#[cfg(unix)]
+mod own_cases;
+#[cfg(unix)]
+mod starting;
+#[cfg(unix)]
+mod stops;
 #[cfg(unix)]
 mod verdicts;

@@ -105,9 +105,8 @@ fn solution_that_forgets_the_toll_is_named_on_the_real_games() {
 
     let run = project.check(&["sh", "-c", r#"sed '1s/[0-9]*$/0/' | "$0""#, BINARY]);
     assert!(run.stdout.contains("\nsample1: expected 35, got 50\n"));
-    let ending = "2 s.\nlikely: NoToll: Adds up C, where an edge gains C - P.\n\
-        To see why an answer is right: coins-respawn --explain tests/cases/single_edge_loses_one.in\n";
-    assert!(run.stdout.ends_with(ending), "{run:?}");
+    let naming = "2 s.\nlikely: NoToll: Adds up C, where an edge gains C - P.\nThe smallest ";
+    assert!(run.stdout.contains(naming), "{run:?}");
 }
 
 #[test]

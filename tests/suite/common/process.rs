@@ -1,6 +1,6 @@
 //! Runs the built binary, with a deadline.
 
-use crate::deadline::ends_before;
+use crate::deadline::ends_within;
 use std::io::{self, Read, Write};
 use std::process::{Child, Command, Stdio};
 use std::thread::{self, JoinHandle};
@@ -49,7 +49,7 @@ pub fn feed(command: &mut Command, input: impl AsRef<[u8]>) -> Run {
 /// What the child did, or `None` if it had to be killed.
 pub fn finish(mut child: Child, deadline: Duration) -> Option<Run> {
     let (stdout, stderr) = (drain(child.stdout.take()), drain(child.stderr.take()));
-    ends_before(&mut child, |elapsed| elapsed > deadline).then(|| Run {
+    ends_within(deadline, &mut child).then(|| Run {
         status: child.wait().unwrap().code(),
         stdout: stdout.join().unwrap(),
         stderr: stderr.join().unwrap(),

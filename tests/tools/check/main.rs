@@ -1,109 +1,92 @@
 //! Runs a user's solution on every case in `tests/cases`, and names its likely mistakes.
-//!
-//! The suite shortens the time limit with the environment variable `COINS_CHECK_MILLISECONDS`.
 
+#[path = "../answer.rs"]
+mod answer;
+mod arguments;
 #[path = "../attempt.rs"]
 mod attempt;
 #[path = "../cases.rs"]
 mod cases;
 #[path = "../deadline.rs"]
 mod deadline;
+mod excerpt;
+#[path = "../keeper.rs"]
+mod keeper;
 mod mistakes;
 mod naming;
+mod paste;
 #[path = "../../../src/plural.rs"]
 mod plural;
+mod report;
+mod trial;
 mod verdict;
 
-use naming::Verdicts;
-use std::collections::BTreeSet;
+use arguments::{Request, Solution};
+use report::Report;
 use std::env;
 use std::error::Error;
-use std::ffi::OsString;
 use std::io::{self, Write};
-use std::path::Path;
-use std::process::{Command, ExitCode};
-use std::time::Duration;
-use verdict::Verdict;
+use std::path::PathBuf;
+use std::process::ExitCode;
+use trial::{Case, Trial};
 
-const USAGE: &str = "no command; try: cargo run -q --release --example check -- ./a.out";
-const LIMIT: Duration = Duration::from_secs(10);
+/// After so many runs have been stopped for time, the larger cases are not run.
+const MOST_STOPS: usize = 3;
 
 fn main() -> ExitCode {
-    let words: Vec<_> = env::args_os().skip(1).collect();
-    match check(&words, &mut io::stdout()) {
-        Ok(true) => ExitCode::SUCCESS,
-        Ok(false) => ExitCode::FAILURE,
-        Err(error) => {
-            let _ = writeln!(io::stderr(), "error: {error}");
-            ExitCode::from(2)
+    run().unwrap_or_else(|error| {
+        let _ = writeln!(io::stderr(), "error: {error}");
+        ExitCode::from(2)
+    })
+}
+
+fn run() -> Result<ExitCode, Box<dyn Error>> {
+    match arguments::parse(env::args_os().skip(1))? {
+        Request::Check(solution) => check(&solution),
+        Request::Help => {
+            writeln!(io::stdout(), "{}", arguments::HELP)?;
+            Ok(ExitCode::SUCCESS)
         }
     }
 }
 
-/// Writes the report, and returns whether every case passed.
-fn check(words: &[OsString], out: &mut impl Write) -> Result<bool, Box<dyn Error>> {
-    let (program, arguments) = words.split_first().ok_or(USAGE)?;
-    let project = env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
-    let limit = env::var("COINS_CHECK_MILLISECONDS").unwrap_or_default();
-    let limit = limit.parse().map_or(LIMIT, Duration::from_millis);
+fn check(solution: &Solution) -> Result<ExitCode, Box<dyn Error>> {
+    let project = env::var_os("CARGO_MANIFEST_DIR");
+    let project = PathBuf::from(project.unwrap_or(env!("CARGO_MANIFEST_DIR").into()));
+    let mut inputs = Vec::from_iter(cases::list(&project.join("tests").join("cases"))?);
+    inputs.sort_by_cached_key(|input| input.metadata().map_or(0, |file| file.len()));
 
-    let inputs = cases::list(&Path::new(&project).join("tests").join("cases"))?;
-    let (mut verdicts, mut failed, mut slowest) = (Verdicts::new(), Vec::new(), Duration::ZERO);
+    // Run the cases, smallest first, and tell of each failure at once.
+    let mut report = Report::new(io::stdout());
+    let (mut trials, mut not_run) = (Vec::new(), 0);
     for input in &inputs {
-        let verdict = match cases::open(input) {
-            Ok((file, answer)) => {
-                let mut command = Command::new(program);
-                command.args(arguments);
-                let attempt = attempt::run(command, file, limit)
-                    .map_err(|error| format!("cannot start {program:?}: {error}"))?;
-                slowest = slowest.max(attempt.took);
-                Verdict::of(attempt, answer)
+        match Case::open(input) {
+            Err(cause) => report.unusable(input, &cause)?,
+            Ok(_) if is_hopeless(&trials) => not_run += 1,
+            Ok(case) => {
+                let trial = case.run(solution)?;
+                report.trial(&trial)?;
+                trials.push(trial);
             }
-            Err(cause) => Verdict::Unknown(cause),
-        };
-        let case = input.file_stem().unwrap_or_default().to_string_lossy();
-        if let Some(cause) = verdict.failure() {
-            writeln!(out, "{case}: {cause}")?;
-            failed.push(input);
         }
-        verdicts.insert(case.into(), verdict);
     }
-    let (total, seconds) = (inputs.len(), slowest.as_secs_f64());
-    let passed = total - failed.len();
-    write!(out, "{passed} of {total} cases pass. ")?;
-    writeln!(out, "The slowest took {seconds:.2} s; AtCoder allows 2 s.")?;
-    name_mistakes(&verdicts, failed.len(), out)?;
 
-    let sized = failed
-        .iter()
-        .filter_map(|input| Some((input.metadata().ok()?.len(), input)));
-    if let Some((_, smallest)) = sized.min() {
-        let here = env::current_dir().unwrap_or_default();
-        let path = smallest
-            .strip_prefix(here)
-            .unwrap_or(smallest)
-            .display()
-            .to_string();
-        let quote = if path.contains(' ') { "\"" } else { "" };
-        writeln!(
-            out,
-            "To see why an answer is right: coins-respawn --explain {quote}{path}{quote}"
-        )?;
+    // Sum up, guess at the mistakes, and end with what to try next.
+    let passed = trials.iter().filter(|trial| trial.passed()).count();
+    report.totals(passed, inputs.len(), &trials)?;
+    if not_run > 0 {
+        report.gave_up(MOST_STOPS, not_run)?;
     }
-    Ok(failed.is_empty())
+    let verdicts = trials.iter().map(|trial| (trial.name(), trial.verdict()));
+    let leads = naming::leads(&verdicts.collect());
+    report.mistakes(&leads, trials.len() - passed)?;
+    if let Some(smallest) = trials.iter().find(|trial| !trial.passed()) {
+        report.next_step(smallest, solution, &project)?;
+    }
+    Ok(ExitCode::from(u8::from(passed < inputs.len())))
 }
 
-fn name_mistakes(verdicts: &Verdicts, failed: usize, out: &mut impl Write) -> io::Result<()> {
-    let mut leads = naming::leads(verdicts);
-    let known: BTreeSet<_> = leads.iter().flat_map(|lead| &lead.cases).collect();
-    let left_over = failed - known.len();
-    leads.dedup_by_key(|lead| lead.name);
-    for lead in leads {
-        writeln!(out, "likely: {}: {}", lead.name, lead.words)?;
-    }
-    if left_over > 0 {
-        let cases = plural::counted(left_over as u64, "failed case");
-        writeln!(out, "No named mistake accounts for {cases}.")?;
-    }
-    Ok(())
+fn is_hopeless(trials: &[Trial]) -> bool {
+    let stopped = trials.iter().filter(|trial| trial.ran_out_of_time());
+    stopped.count() >= MOST_STOPS
 }

@@ -63,7 +63,7 @@ fn fit(line: &'static str, verdicts: &Verdicts) -> Option<Lead> {
                 text != answer && text.parse::<u64>().is_ok()
             }
             Some(Printed { text, .. }) => text == wrong && wrong != "crash",
-            Some(Crashed(_)) if wrong == "crash" => true,
+            Some(Crashed) if wrong == "crash" => true,
             // A stop, or a crash for another reason, hides what would have been printed.
             _ => continue,
         };
@@ -81,7 +81,7 @@ fn kind(verdict: &Verdict) -> Option<&str> {
         Printed { text, answer } if text == answer => None,
         Printed { answer, .. } if answer == "-1" => Some("a missed -1"),
         Printed { text, .. } => Some(text),
-        Crashed(_) => Some("a crash"),
-        Unknown(_) => None,
+        Crashed => Some("a crash"),
+        Stopped => None,
     }
 }

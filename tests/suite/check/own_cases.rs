@@ -1,0 +1,91 @@
+//! Cases that a user has added, saved as users save them.
+
+use super::example::Project;
+use crate::common::process::BINARY;
+use crate::common::{SAMPLE_1, utf16};
+
+#[test]
+fn answer_is_read_in_any_encoding_and_with_any_minus() {
+    let project = Project::new("answers");
+    let utf32 = |text: &str, bytes_of: fn(u32) -> [u8; 4]| {
+        text.chars().flat_map(|c| bytes_of(c.into())).collect()
+    };
+    let spellings: [Vec<u8>; _] = [
+        "\u{2212}1\n".into(),
+        "\u{2013}1".into(),
+        "－１\u{3000}\r\n".into(),
+        "\u{FEFF}\u{200B}-\u{AD}1\u{A0}\u{2063}\u{FE0F}\n\n".into(),
+        utf16("\u{2212}1\u{3000}\r\n", u16::to_le_bytes),
+        utf16("-1\u{200B}", u16::to_be_bytes),
+        [utf16("-1", u16::to_le_bytes), "\n".into()].concat(),
+        utf16("-1\u{3000}", u16::to_le_bytes).split_off(2),
+        utf32("\u{FEFF}-1\n", u32::to_le_bytes),
+        utf32("\u{FEFF}-1\n", u32::to_be_bytes),
+        b"\xA0-1\xA1\xA1\r\0\n\0".into(),
+    ];
+    for (index, bytes) in spellings.iter().enumerate() {
+        project.write(&format!("{index}.in"), SAMPLE_1);
+        project.write(&format!("{index}.out"), bytes);
+    }
+    let report = project.check(&["echo", "-1"]).quiet_output();
+    assert!(report.starts_with("11 of 11 cases pass. "));
+}
+
+#[test]
+fn answer_that_is_not_one_number_is_refused_and_the_solution_not_blamed() {
+    let project = Project::new("refused_answers");
+    let no_number = "its .out file is not one whole number: ";
+    for (bytes, cause) in [
+        ("".as_bytes(), "its .out file is empty".to_owned()),
+        (b"\xFF\xFE\r\0\n\0", "its .out file is empty".to_owned()),
+        ("1万\n".as_bytes(), format!("{no_number}\"1万\"")),
+        ("1²".as_bytes(), format!("{no_number}\"1²\"")),
+        (b"\x961", format!("{no_number}\"\u{FFFD}1\"")),
+        (b"1\nlikely: 1\n", format!("{no_number}\"1\\nlikely: 1\"")),
+    ] {
+        project.write("case.in", SAMPLE_1);
+        project.write("case.out", bytes);
+        let report = project.check(&["echo", "1"]).failed_report();
+        assert_eq!(report, format!("case: {cause}\n0 of 1 cases pass.\n"));
+    }
+}
+
+#[test]
+fn failure_on_an_input_that_is_not_plain_numbers_says_so() {
+    let project = Project::new("dressed");
+    for (case, bytes) in [
+        ("crlf", SAMPLE_1.replace('\n', "\r\n").into()),
+        ("marked", format!("\u{FEFF}{SAMPLE_1}\n\n").into()),
+        ("titled", format!("Sample Input 1\n{SAMPLE_1}").into()),
+        ("wide", utf16(SAMPLE_1, u16::to_le_bytes)),
+    ] {
+        project.write(&format!("{case}.in"), bytes);
+        project.write(&format!("{case}.out"), "35");
+    }
+    let report = project.check(&[BINARY]).quiet_output();
+    assert!(report.starts_with("4 of 4 cases pass. "));
+
+    let failures = project.check(&["echo", "0"]).failures();
+    let has_caveat = |line: &str| line.contains("; its .in file is not plain numbers");
+    assert!(
+        failures
+            .lines()
+            .map(has_caveat)
+            .eq([false, true, true, true])
+    );
+}
+
+#[test]
+fn missing_file_fails_its_case_and_a_stray_file_is_passed_over() {
+    let project = Project::new("missing");
+    project.add("right", SAMPLE_1, "35");
+    project.write("lonely.in", SAMPLE_1);
+    project.write("orphan.out", "35");
+    project.write("notes.txt", "no case");
+    let report = project.check(&[BINARY]).failed_report();
+    let lines: Vec<_> = report.lines().collect();
+    assert!(lines[0].starts_with("orphan: cannot read its .in file: "));
+    assert!(lines[1].starts_with("lonely: cannot read its .out file: "));
+    assert!(lines[2].starts_with("1 of 3 cases pass. "));
+    assert_eq!(lines.len(), 3);
+}

@@ -1,0 +1,85 @@
+//! One case, and what a solution did on it.
+
+use crate::arguments::{HOW_TO_GIVE_A_COMMAND, Solution};
+use crate::attempt::{self, Attempt, Stop};
+use crate::verdict::Verdict;
+use crate::{answer, cases};
+use std::fs::File;
+use std::path::Path;
+use std::process::Command;
+
+pub struct Case<'a> {
+    input: &'a Path,
+    file: File,
+    answer: i64,
+}
+
+pub struct Trial<'a> {
+    /// The case's NAME.in.
+    pub input: &'a Path,
+    pub answer: i64,
+    pub attempt: Attempt,
+}
+
+pub fn case_name(input: &Path) -> String {
+    let stem = input.file_stem().unwrap_or_default();
+    stem.to_string_lossy().into_owned()
+}
+
+impl<'a> Case<'a> {
+    pub fn open(input: &'a Path) -> Result<Self, String> {
+        let (file, out) = cases::open(input)?;
+        let answer = answer::read(&out)?;
+        Ok(Self {
+            input,
+            file,
+            answer,
+        })
+    }
+
+    /// Fails only if the solution cannot be started.
+    pub fn run(self, solution: &Solution) -> Result<Trial<'a>, String> {
+        let program = &solution.program;
+        let mut command = Command::new(program);
+        command.args(&solution.arguments);
+        let attempt = attempt::run(command, self.file, solution.limit).map_err(|error| {
+            format!("cannot start {program:?}: {error}. {HOW_TO_GIVE_A_COMMAND}")
+        })?;
+        Ok(Trial {
+            input: self.input,
+            answer: self.answer,
+            attempt,
+        })
+    }
+}
+
+impl Trial<'_> {
+    pub fn name(&self) -> String {
+        case_name(self.input)
+    }
+
+    /// Standard output, without the blanks, line ends and byte-order mark round it.
+    pub fn printed(&self) -> &str {
+        let is_padding = |c: char| c.is_ascii_whitespace() || c == '\u{FEFF}';
+        self.attempt.stdout.trim_matches(is_padding)
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        match self.attempt.end {
+            Ok(status) if status.success() => Verdict::Printed {
+                text: self.printed().to_owned(),
+                answer: self.answer.to_string(),
+            },
+            Ok(_) => Verdict::Crashed,
+            Err(_) => Verdict::Stopped,
+        }
+    }
+
+    pub fn passed(&self) -> bool {
+        matches!(self.verdict(), Verdict::Printed { text, answer } if text == answer)
+    }
+
+    pub fn ran_out_of_time(&self) -> bool {
+        matches!(self.attempt.end, Err(Stop::Time(_)))
+    }
+}
