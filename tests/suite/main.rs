@@ -12,11 +12,15 @@ mod common;
 mod deadline;
 #[path = "../tools/families.rs"]
 mod families;
+#[path = "../tools/check/fingerprint.rs"]
+mod fingerprint;
 #[path = "../tools/check/mistakes.rs"]
 mod mistakes;
+#[path = "../tools/check/naming.rs"]
+mod naming;
 #[path = "../tools/peers.rs"]
 mod peers;
 #[path = "../tools/random.rs"]
 mod random;
-#[path = "../tools/check/wrong_solver.rs"]
-mod wrong_solver;
+#[path = "../tools/check/verdict.rs"]
+mod verdict;

@@ -1,34 +1,64 @@
-//! The stored fingerprints are what the wrong solver prints.
+//! The stored fingerprints are what the wrong solver shows, and the check can read them.
 
 use super::shipped_cases::SHIPPED;
+use super::wrong_solver::faults::{FAULTS, Fault, STYLES, Style};
+use super::wrong_solver::{Outcome, Solver};
 use crate::common::model::{Game, answerable_game};
 use crate::common::{read_case, seeded};
-use crate::mistakes::{Mistake, TABLE};
-use crate::wrong_solver::{Habit::*, solve, styles};
+use crate::fingerprint::{self, STORED};
+use crate::mistakes::TABLE;
 use proptest::prelude::*;
+use std::collections::BTreeSet;
 use std::fs;
+use std::sync::LazyLock;
 
-pub const STORED: &str = include_str!("../../tools/check/fingerprints.txt");
+/// One setting of one mistake in one style, and the shipped cases that the wrong solver then fails.
+pub struct Pair {
+    pub fault: Fault,
+    pub style: Style,
+    pub failures: Vec<(&'static str, Outcome)>,
+}
+
+pub static PAIRS: LazyLock<Vec<Pair>> = LazyLock::new(|| {
+    let mut pairs = Vec::new();
+    for &fault in FAULTS {
+        pairs.extend(STYLES.iter().map(|&style| Pair {
+            fault,
+            style,
+            failures: Vec::new(),
+        }));
+    }
+    for &case in SHIPPED {
+        let [input, answer] = read_case(case);
+        let (game, answer) = (Game::parse(&input), answer.trim().parse().unwrap());
+        let mut solver = Solver::of(&game);
+        for pair in &mut pairs {
+            let outcome = solver.solve(Some(pair.fault), pair.style);
+            if outcome.printed() != Some(answer) {
+                pair.failures.push((case, outcome));
+            }
+        }
+    }
+    pairs
+});
 
 #[test]
 fn stored_fingerprints_are_the_wrong_solvers() {
-    let read = |case| {
-        let [input, answer] = read_case(case);
-        (case, Game::parse(&input), answer)
+    let word = |&(case, outcome): &(&str, Outcome)| match outcome {
+        Outcome::Prints(number) => format!(" {case}={number}"),
+        Outcome::HappensToPrint(_) => format!(" {case}=any"),
+        Outcome::Crashes => format!(" {case}=crash"),
     };
-    let cases: Vec<_> = SHIPPED.iter().copied().map(read).collect();
-    let mut fresh = String::new();
-    for &mistake in TABLE.iter().flat_map(|row| row.0) {
-        for style in styles(mistake) {
-            let mut failures = String::new();
-            for (case, game, answer) in &cases {
-                let printed = solve(game, Some(mistake), style);
-                if printed.trim_start_matches('~') != answer.trim() {
-                    failures += &format!(" {case}={printed}");
-                }
-            }
-            assert_ne!(failures, "", "no case exposes {mistake:?} {style:?}");
-            fresh += &format!("{mistake:?} {style:?}:{failures}\n");
+    let (mut fresh, mut seen) = (String::new(), BTreeSet::new());
+    for Pair {
+        fault,
+        style,
+        failures,
+    } in PAIRS.iter()
+    {
+        let failures: String = failures.iter().map(word).collect();
+        if !failures.is_empty() && seen.insert((fault.name(), failures.clone())) {
+            fresh += &format!("{fault:?} {style:?}:{failures}\n");
         }
     }
     let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/fingerprints.txt");
@@ -40,30 +70,57 @@ fn stored_fingerprints_are_the_wrong_solvers() {
 }
 
 #[test]
-fn every_shipped_case_exposes_a_mistake() {
-    for case in SHIPPED {
-        assert!(STORED.contains(&format!(" {case}=")), "{case}");
+fn every_shipped_case_and_every_named_mistake_is_in_a_fingerprint() {
+    let fingerprints = fingerprint::parse(STORED).unwrap();
+    let failures = fingerprints.iter().flat_map(|print| &print.failures);
+    let cases = BTreeSet::from_iter(failures.map(|(case, _)| case.as_str()));
+    assert_eq!(Vec::from_iter(cases), SHIPPED);
+
+    let names = BTreeSet::from_iter(fingerprints.iter().map(|print| print.mistake.name));
+    assert_eq!(names, TABLE.iter().map(|mistake| mistake.name).collect());
+    assert_eq!(names.len(), TABLE.len());
+}
+
+#[test]
+fn line_that_is_no_fingerprint_is_an_error() {
+    let good = "Sweeps(1) [ByVertex, CountsKept]: a=-1 b=any c=crash";
+    assert_eq!(fingerprint::parse(good).unwrap()[0].failures.len(), 3);
+    for line in [
+        "",
+        "NoToll []:",
+        "NoToll []: ",
+        "NoToll sample1=50",
+        "NoTolls []: sample1=50",
+        "NoToll []: sample1",
+        "NoToll []: =50",
+        "NoToll []: sample1=~50",
+    ] {
+        let error = fingerprint::parse(&format!("{good}\n{line}\n")).err();
+        assert_eq!(error, Some(format!("not a fingerprint: {line:?}")));
     }
 }
 
 #[test]
 fn cases_also_expose_settings_that_need_no_fingerprint_of_their_own() {
-    let printed = |case, mistake| solve(&Game::parse(&read_case(case)[0]), Some(mistake), &[]);
+    let printed = |case, fault| {
+        let game = Game::parse(&read_case(case)[0]);
+        Solver::of(&game).solve(Some(fault), &[]).printed().unwrap()
+    };
     // 10^8 relaxations of the case's 41 edges.
-    let watch = Mistake::WatchesGoalLonger(100_000_000 / 41);
-    assert_eq!(printed("small_gain_cycle_before_losing_chain", watch), "1");
-    let relax = Mistake::RelaxesFrom(-2_000_000_000);
-    assert_eq!(printed("rich_ring_out_of_reach", relax), "-1");
+    let watch = Fault::WatchesGoalLonger(100_000_000 / 41);
+    assert_eq!(printed("small_gain_cycle_before_losing_chain", watch), 1);
+    let relax = Fault::RelaxesFrom(-2_000_000_000);
+    assert_eq!(printed("rich_ring_out_of_reach", relax), -1);
 }
 
 proptest! {
     #![proptest_config(seeded(500))]
 
     #[test]
-    fn no_habit_is_a_mistake(game in answerable_game()) {
-        for habit in [ByVertex, TwoArrays, MergesParallels, CountsKept, Unguarded] {
-            let printed = solve(&game, None, &[habit]) + "\n";
-            prop_assert_eq!(Some(printed), game.answer(), "{:?}", habit);
+    fn no_style_is_a_mistake(game in answerable_game()) {
+        for style in STYLES {
+            let printed = Solver::of(&game).solve(None, style).printed().unwrap();
+            prop_assert_eq!(Some(format!("{printed}\n")), game.answer(), "{:?}", style);
         }
     }
 }

@@ -1,7 +1,15 @@
 //! The check of a user's solution: the cases that it runs, its verdicts, and the mistakes that it names.
+//!
+//! To add a shipped case, put its two files in `tests/cases` and its name in `shipped_cases.rs`. To add a
+//! mistake, give it a row in `tests/tools/check/mistakes.rs`, a variant and its settings in
+//! `wrong_solver/faults.rs`, and its wrong way in the wrong solver. After either, run
+//! `cargo test --test suite check::`, copy the new `fingerprints.txt` as the failure says, and run it again.
+//! If a mistake then passes every case or shares a name, add a case, or an exception in `naming.rs`.
 
 mod fingerprints;
+mod naming;
 mod shipped_cases;
+mod wrong_solver;
 
 // The solutions in these are shell scripts.
 #[cfg(unix)]
@@ -9,11 +17,11 @@ mod crashes;
 #[cfg(unix)]
 mod example;
 #[cfg(unix)]
-mod naming;
-#[cfg(unix)]
 mod next_step;
 #[cfg(unix)]
 mod own_cases;
+#[cfg(unix)]
+mod real_games;
 #[cfg(unix)]
 mod starting;
 #[cfg(unix)]

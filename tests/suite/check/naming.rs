@@ -1,174 +1,193 @@
-//! Which mistakes the check names, and when it keeps quiet.
+//! Which mistakes the rule names, and when it keeps quiet.
 
-use super::example::Project;
-use super::fingerprints::STORED;
+use super::fingerprints::{PAIRS, Pair};
 use super::shipped_cases::SHIPPED;
-use crate::common::process::BINARY;
-use crate::common::{CASES, read_case};
-use std::collections::{BTreeMap, BTreeSet};
-use std::fs;
+use super::wrong_solver::faults::{Fault, Fault::*, Habit::*, Search};
+use crate::common::read_case;
+use crate::fingerprint::{self, Fingerprint, STORED};
+use crate::mistakes::{Mistake, TABLE};
+use crate::naming::{Verdicts, leads};
+use crate::verdict::Verdict;
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
-/// The cases that the wrong solver fails, each with a script that does as it does.
-fn failures(label: &str) -> Vec<(&'static str, String)> {
-    let line = STORED.lines().find(|line| line.starts_with(label)).unwrap();
-    let script = |printed: &str| match printed {
-        "crash" => "exit 1".to_owned(),
-        _ => format!("echo {}", printed.trim_start_matches('~')),
-    };
-    let pairs = line.split(' ').filter_map(|word| word.split_once('='));
-    pairs.map(|(case, text)| (case, script(text))).collect()
-}
+static FINGERPRINTS: LazyLock<Vec<Fingerprint>> =
+    LazyLock::new(|| fingerprint::parse(STORED).unwrap());
+static ANSWERS: LazyLock<BTreeMap<&str, String>> = LazyLock::new(|| {
+    let answer = |&case| (case, read_case(case)[1].trim().to_owned());
+    SHIPPED.iter().map(answer).collect()
+});
 
-/// The names given to a solution that is right but for these mistakes and then these scripts, and the
-/// count of cases left over.
-fn named(project: &str, labels: &[&str], scripts: &[(&str, &str)]) -> (Vec<String>, usize) {
-    let mut cases: BTreeMap<_, _> = labels.iter().flat_map(|label| failures(label)).collect();
-    cases.extend(
-        scripts
-            .iter()
-            .map(|&(case, script)| (case, script.to_owned())),
-    );
-    // A passed case can only rule a mistake out. To start fewer processes, one stands for all that
-    // would rule out the same fingerprint.
-    let rules_out = |line| {
-        let (shared, passed): (Vec<_>, Vec<_>) =
-            (failures(line).into_iter()).partition(|(case, _)| cases.contains_key(case));
-        shared.first().and(passed.first()).map(|&(case, _)| case)
-    };
-    let mut all = BTreeSet::from(["sample1", "sample2"]);
-    all.extend(
-        STORED
-            .lines()
-            .filter_map(rules_out)
-            .chain(cases.keys().copied()),
-    );
+/// How a solution does on all the shipped cases.
+struct Solution(Verdicts);
 
-    let project = Project::new(project);
-    for case in all {
-        let is_shipped = SHIPPED.contains(&case);
-        let [_, answer] = read_case(if is_shipped { case } else { "sample1" });
-        let right = format!("echo {answer}");
-        project.add(case, cases.get(case).unwrap_or(&right), &answer);
+impl Solution {
+    fn right() -> Self {
+        let start = Self(Verdicts::new());
+        (ANSWERS.iter()).fold(start, |solution, (case, answer)| {
+            solution.prints(case, answer)
+        })
     }
-    let run = project.check(&["sh"]);
-    assert_eq!((run.status, run.stderr.as_str()), (Some(1), ""));
-    let after = |opening| {
-        run.stdout
-            .lines()
-            .filter_map(move |line| line.strip_prefix(opening))
-    };
-    let first_word = |rest: &str| rest.split([':', ' ']).next().unwrap().to_owned();
-    let left_over = after("No named mistake accounts for ")
-        .map(first_word)
-        .next();
-    let names = after("likely: ").map(first_word).collect();
-    (names, left_over.map_or(0, |count| count.parse().unwrap()))
-}
 
-#[track_caller]
-fn assert_named(found: (Vec<String>, usize), names: &[&str], left_over: usize) {
-    assert_eq!((found.0.join(" "), found.1), (names.join(" "), left_over));
-}
-
-#[test]
-fn each_mistake_of_the_wrong_solver_is_named_for_its_own_output() {
-    for line in STORED.lines() {
-        let (label, _) = line.split_once(':').unwrap();
-        let names = match label {
-            // No case tells these apart.
-            "NoPruning []" | "PrunesForwardOnly []" => vec!["NoPruning", "PrunesForwardOnly"],
-            "KeepsFirstParallel []" | "KeepsLastParallel []" => {
-                vec!["KeepsFirstParallel", "KeepsLastParallel"]
-            }
-            _ => vec![label.split(['(', ' ']).next().unwrap()],
+    /// It makes each of these mistakes in the plain style. Where two fail one case, the later shows.
+    fn with(faults: &[Fault]) -> Self {
+        let plain = |&fault| {
+            PAIRS
+                .iter()
+                .find(|pair| pair.fault == fault && pair.style.is_empty())
         };
-        assert_named(named("each", &[label], &[]), &names, 0);
+        let pairs = faults.iter().map(|fault| plain(fault).unwrap());
+        pairs.fold(Self::right(), Self::fails_as)
+    }
+
+    fn fails_as(self, pair: &Pair) -> Self {
+        (pair.failures.iter()).fold(self, |solution, (case, outcome)| match outcome.printed() {
+            Some(number) => solution.prints(case, &number.to_string()),
+            None => solution.has(case, Verdict::Crashed),
+        })
+    }
+
+    /// A case that is not shipped has the answer 35.
+    fn prints(self, case: &str, text: &str) -> Self {
+        let answer = ANSWERS.get(case).map_or("35", String::as_str).to_owned();
+        let text = text.to_owned();
+        self.has(case, Verdict::Printed { text, answer })
+    }
+
+    fn has(mut self, case: &str, verdict: Verdict) -> Self {
+        self.0.insert(case.to_owned(), verdict);
+        self
+    }
+
+    /// Separate mistakes are joined by "and", and alternatives by "or".
+    fn named(&self) -> String {
+        let mut names = Vec::new();
+        for lead in leads(&FINGERPRINTS, &self.0) {
+            names.push(
+                Vec::from_iter(lead.mistakes.iter().map(|mistake| mistake.name)).join(" or "),
+            );
+        }
+        names.join(" and ")
+    }
+}
+
+/// What a pair is told in place of its own name alone, and why. One that is told nothing is harmless.
+fn exception(pair: &Pair) -> Option<&'static str> {
+    match (pair.fault, pair.style) {
+        (NoPruning, [Unguarded]) => None,
+        // To skip the edges out of unreached vertices is to prune forwards: no game tells these apart.
+        (NoPruning | PrunesForwardOnly, _) => Some("NoPruning or PrunesForwardOnly"),
+        // Such a sweep adds one edge to a walk, so N of them move no value by more than 2.5 * 10^8.
+        // That neither passes 32 bits nor uses up an infinity of 10^9.
+        (SumsIn32Bits | RelaxesFrom(-1_000_000_000 | -1_000_000_000_000), [TwoArrays]) => Some(""),
+        _ => None,
     }
 }
 
 #[test]
-fn solution_that_forgets_the_toll_is_named_on_the_real_games() {
-    let project = Project::new("real");
-    for file in SHIPPED
-        .iter()
-        .flat_map(|case| ["in", "out"].map(|end| format!("{case}.{end}")))
-    {
-        project.write(&file, fs::read(format!("{CASES}/{file}")).unwrap());
+fn every_setting_of_every_mistake_is_exposed_and_named_in_every_style() {
+    for pair in PAIRS.iter() {
+        let expected = exception(pair).map_or(pair.fault.name(), str::to_owned);
+        let named = Solution::right().fails_as(pair).named();
+        let label = format!("{:?} {:?}", pair.fault, pair.style);
+        assert_eq!(pair.failures.is_empty(), expected.is_empty(), "{label}");
+        assert_eq!(named, expected, "{label}");
     }
-    let all_pass = format!("{0} of {0} cases pass. ", SHIPPED.len());
-    assert!(
-        project
-            .check(&[BINARY])
-            .quiet_output()
-            .starts_with(&all_pass)
-    );
-
-    let run = project.check(&["sh", "-c", r#"sed '1s/[0-9]*$/0/' | "$0""#, BINARY]);
-    assert!(run.stdout.contains("\nsample1: expected 35, got 50\n"));
-    let naming = "2 s.\nlikely: NoToll: Adds up C, where an edge gains C - P.\nThe smallest ";
-    assert!(run.stdout.contains(naming), "{run:?}");
 }
 
 #[test]
 fn two_mistakes_are_both_named_even_if_one_crashes_on_the_others_case() {
-    let found = named("two", &["NoClamp ", "SumsIn32Bits []"], &[]);
-    assert_named(found, &["NoClamp", "SumsIn32Bits"], 0);
-    let found = named("two", &["EndsAtGoal ", "RecursionFailsAt"], &[]);
-    assert_named(found, &["EndsAtGoal", "RecursionFailsAt"], 0);
+    let named = Solution::with(&[NoClamp, SumsIn32Bits]).named();
+    assert_eq!(named, "NoClamp and SumsIn32Bits");
+    let named = Solution::with(&[EndsAtGoal, RecursionFailsAt(1_000, Search::Forward)]).named();
+    assert_eq!(named, "EndsAtGoal and RecursionFailsAt");
 }
 
 #[test]
-fn stopped_case_neither_confirms_nor_rules_out() {
-    let found = named(
-        "stopped",
-        &["NoClamp "],
-        &[("single_edge_loses_one", "yes")],
-    );
-    assert_named(found, &["NoClamp"], 1);
-    assert_named(named("stopped", &[], &[("loop_at_start", "yes 0")]), &[], 1);
+fn case_that_was_stopped_or_not_run_neither_confirms_nor_rules_out() {
+    let case = "single_edge_loses_one";
+    assert_eq!(Solution::with(&[NoClamp]).prints(case, "0").named(), "");
+    let mut solution = Solution::with(&[NoClamp]).has(case, Verdict::Stopped);
+    assert_eq!(solution.named(), "NoClamp");
+    solution.0.remove(case);
+    assert_eq!(solution.named(), "NoClamp");
+    assert_eq!(solution.has("sample3", Verdict::Stopped).named(), "");
 }
 
 #[test]
 fn another_number_fits_only_where_the_count_of_sweeps_decides_it() {
-    let other = [("loop_at_goal_with_edges_onward", "echo 2")];
-    assert_named(
-        named("number", &["TriesOneVertex "], &other),
-        &["TriesOneVertex"],
-        0,
+    let solution = Solution::with(&[TriesOneVertex]).prints("loop_at_goal_with_edges_onward", "2");
+    assert_eq!(solution.named(), "TriesOneVertex");
+    assert_eq!(
+        Solution::right().prints("loop_at_start", "0").named(),
+        "MissesLoopAtStart"
     );
-    assert_named(named("number", &[], &[("loop_at_start", "echo 2")]), &[], 1);
+    assert_eq!(Solution::right().prints("loop_at_start", "2").named(), "");
 }
 
 #[test]
-fn unlike_failures_and_a_users_own_are_counted_but_hide_no_mistake() {
-    let others = [
-        ("sample1", "echo 1"),
-        ("sample2", "exit 1"),
-        ("own", "echo -1"),
-    ];
-    assert_named(
-        named("unlike", &["ZeroLoopPays "], &others),
-        &["ZeroLoopPays"],
-        3,
+fn garbage_is_no_wrong_score() {
+    let named = |text| {
+        Solution::right()
+            .prints("longest_chain_there_and_back", text)
+            .named()
+    };
+    assert_eq!(named("12345"), "MinusInfinity");
+    for text in ["7", "", "inf", "-5", "7.0", "7\ndone"] {
+        assert_eq!(named(text), "", "{text:?}");
+    }
+}
+
+#[test]
+fn unlike_failures_and_a_users_own_hide_no_mistake() {
+    let solution = Solution::with(&[ZeroLoopPays])
+        .prints("sample1", "1")
+        .has("sample2", Verdict::Crashed)
+        .prints("own", "-1");
+    assert_eq!(solution.named(), "ZeroLoopPays");
+}
+
+#[test]
+fn one_like_failure_is_let_pass_for_every_two_of_a_mistakes_own() {
+    let with_two = Solution::with(&[ZeroCycleAtStartPays]).prints("sample1", "-1");
+    assert_eq!(with_two.named(), "ZeroCycleAtStartPays");
+    assert_eq!(with_two.prints("losses_before_a_gain", "-1").named(), "");
+
+    let with_one = Solution::with(&[ZeroLoopPays]).prints("sample1", "-1");
+    assert_eq!(with_one.named(), "");
+    let with_one = Solution::with(&[MissesLoopAtStart]).prints("sample2", "90");
+    assert_eq!(with_one.named(), "");
+}
+
+#[test]
+fn three_mistakes_are_named_but_not_four() {
+    let named = Solution::with(&[NoClamp, ZeroLoopPays, SumsIn32Bits]).named();
+    assert_eq!(named, "NoClamp and ZeroLoopPays and SumsIn32Bits");
+    let named = Solution::with(&[NoClamp, ZeroLoopPays, SumsIn32Bits, KeepsLastParallel]).named();
+    assert_eq!(named, "");
+}
+
+#[test]
+fn solution_that_does_the_same_on_every_case_is_told_nothing() {
+    let everywhere = |act: &dyn Fn(Solution, &str) -> Solution| {
+        let start = Solution::right().prints("own", "35");
+        SHIPPED.iter().copied().fold(start, act).named()
+    };
+    assert_eq!(
+        everywhere(&|solution, case| solution.prints(case, "-1")),
+        ""
+    );
+    assert_eq!(everywhere(&|solution, case| solution.prints(case, "0")), "");
+    assert_eq!(
+        everywhere(&|solution, case| solution.has(case, Verdict::Crashed)),
+        ""
     );
 }
 
 #[test]
-fn wider_mistake_is_not_taken_for_a_part_of_it() {
-    let found = named("wider", &["ZeroLoopPays "], &[("sample1", "echo -1")]);
-    assert_named(found, &[], 2);
-    let found = named("wider", &["MissesLoopAtStart "], &[("sample2", "echo 90")]);
-    assert_named(found, &[], 2);
-    let heap = [
-        "NoClamp ",
-        "ClampsEveryStep ",
-        "BestOfAnyVertex ",
-        "SumsIn32Bits []",
-    ];
-    assert_eq!(named("wider", &heap[..3], &[]).0.len(), 3);
-    assert_named(named("wider", &heap, &[]), &[], 6);
-    for script in ["echo -1", "echo 0", "exit 1"] {
-        let everywhere: Vec<_> = SHIPPED.iter().map(|&case| (case, script)).collect();
-        assert_eq!(named("wider", &[], &everywhere).0, [""; 0], "{script}");
+fn every_mistake_has_words_and_a_cure_that_fit_its_one_line() {
+    for Mistake { name, seen, cure } in TABLE {
+        let is_sentence = |text: &&str| text.ends_with('.') && !text.contains(char::is_control);
+        assert!(is_sentence(seen) && is_sentence(cure), "{name}");
     }
 }

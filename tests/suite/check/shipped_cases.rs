@@ -2,9 +2,9 @@
 //! limits, and their answers are right. Whatever else is in `tests/cases` is a user's own, and is not held
 //! to that.
 
+use super::wrong_solver::{Solver, graph::Exits};
 use crate::common::model::Game;
 use crate::common::read_case;
-use crate::wrong_solver::{depths, exits, solve};
 
 /// A comment gives the shape of each game that is too large to take in at a glance.
 pub const SHIPPED: &[&str] = &[
@@ -14,16 +14,32 @@ pub const SHIPPED: &[&str] = &[
     "cycle_through_goal_overlaps_zero_gain_cycle",
     "cycle_through_start",
     "cycle_unreachable_from_start",
+    // For time. Edges that gain 1 are listed before detours, each worth about half of the one before; then
+    // a long chain. A depth-first search that goes on whenever it improves a vertex takes exponential time.
+    "doubling_detours_and_no_cycle",
+    // For time. 1 fans out to a chain up to 1250, and 1250 to a chain up to 2500. A queue improves 1250
+    // some 1,250 times, and the second chain anew after each.
+    "fan_chain_fan_and_no_cycle",
     // Each v -> v + 2, and 1 -> 2500 three times, gains 1; then each v -> v + 1 gains 100,000.
     "largest_game_with_greatest_score",
     // 1 -> 2499 -> 2498 -> ... -> 2 -> 2500, last edge first; each edge gains 99,999.
     "longest_chain_listed_backwards",
+    // 1 -> 2 -> ... -> 2499, each edge losing 49,999, and back, each gaining 49,998; 1 -> 2500 gains 7.
+    "longest_chain_there_and_back",
+    // 1 -> 2499 -> 2498 -> ... -> 2 -> 2500, last edge first; 1,249 edges lose 49,999, then 1,250 gain 50,000.
+    "longest_chain_wins_back_its_losses",
+    // 2 -> 3 -> ... -> 2499 -> 2, a loop at each, and 2499 -> 2500, all gaining 100,000; 1 -> 2500 gains 7.
+    "longest_rich_ring_out_of_reach",
     // 1 -> 2 -> ... -> 2500 -> 1, last edge first; that edge gains 1, and the others 0.
     "longest_ring_gains_one",
+    // 1 -> 2499 -> 2498 -> ... -> 2 -> 2500 -> 1, listed by vertex; 2500 -> 1 gains 1, and the others 0.
+    "longest_ring_numbered_downwards",
     // 1 -> 2 -> ... -> 2500, each edge losing 99,998; 2500 -> 2500 gains 1.
     "loop_after_longest_losing_chain",
     "loop_at_goal_with_edges_onward",
     "loop_at_start",
+    // In this order of its edges, a mark needs N passes to reach the goal.
+    "loop_marks_goal_on_last_sweep",
     "loop_that_counts_between_dead_ends",
     "loops_before_start_and_after_goal",
     "losses_before_a_gain",
@@ -84,7 +100,7 @@ fn contest_game(text: &str) -> Result<Game, &'static str> {
         require(is_vertex(a) && is_vertex(b), "A or B is out of range")?;
         require((1..=100_000).contains(&coins), "C is out of range")?;
     }
-    let from_start = depths(&exits(game.n, &game.edges), 1);
+    let from_start = Exits::new(game.n, &game.edges).depths(1);
     require(from_start[game.n] > 0, "1 cannot reach N")?;
     Ok(game)
 }
@@ -95,7 +111,8 @@ fn every_shipped_case_is_a_contest_input_with_the_plain_solvers_answer() {
         let [input, answer] = read_case(case);
         let game = contest_game(&input)
             .unwrap_or_else(|cause| panic!("{case}.in is no contest input: {cause}"));
-        assert_eq!(answer, solve(&game, None, &[]) + "\n", "{case}.out");
+        let printed = Solver::of(&game).solve(None, &[]).printed().unwrap();
+        assert_eq!(answer, format!("{printed}\n"), "{case}.out");
     }
 }
 

@@ -10,6 +10,7 @@ mod cases;
 #[path = "../deadline.rs"]
 mod deadline;
 mod excerpt;
+mod fingerprint;
 #[path = "../keeper.rs"]
 mod keeper;
 mod mistakes;
@@ -51,6 +52,7 @@ fn run() -> Result<ExitCode, Box<dyn Error>> {
 }
 
 fn check(solution: &Solution) -> Result<ExitCode, Box<dyn Error>> {
+    let fingerprints = fingerprint::parse(fingerprint::STORED)?;
     let project = env::var_os("CARGO_MANIFEST_DIR");
     let project = PathBuf::from(project.unwrap_or(env!("CARGO_MANIFEST_DIR").into()));
     let mut inputs = Vec::from_iter(cases::list(&project.join("tests").join("cases"))?);
@@ -78,7 +80,7 @@ fn check(solution: &Solution) -> Result<ExitCode, Box<dyn Error>> {
         report.gave_up(MOST_STOPS, not_run)?;
     }
     let verdicts = trials.iter().map(|trial| (trial.name(), trial.verdict()));
-    let leads = naming::leads(&verdicts.collect());
+    let leads = naming::leads(&fingerprints, &verdicts.collect());
     report.mistakes(&leads, trials.len() - passed)?;
     if let Some(smallest) = trials.iter().find(|trial| !trial.passed()) {
         report.next_step(smallest, solution, &project)?;

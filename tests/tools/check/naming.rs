@@ -1,87 +1,140 @@
 //! Guesses a solution's mistakes from the cases that it fails, and from what it prints on them.
-//!
-//! Each line of `fingerprints.txt` is a mistake, a style, and `CASE=PRINTED` for each shipped case
-//! that the wrong solver then fails. A user's own cases are in no fingerprint, and play no part.
 
-use crate::mistakes::TABLE;
-use crate::verdict::Verdict::{self, *};
+use crate::fingerprint::{Fingerprint, Shows};
+use crate::mistakes::{Mistake, TABLE};
+use crate::verdict::Verdict;
 use std::collections::{BTreeMap, BTreeSet};
 
-const FINGERPRINTS: &str = include_str!("fingerprints.txt");
+/// A mistake needs this many failures of its own for each like one that nothing accounts for.
+const OWN_FAILURES_PER_LEFT_OVER: usize = 2;
+/// A solution that only more mistakes than this would explain has one that is not in the table.
+const MOST_MISTAKES: usize = 3;
 
+/// By the name of the case. A case that was not run is missing, and counts as stopped.
 pub type Verdicts = BTreeMap<String, Verdict>;
+type Cases<'a> = BTreeSet<&'a str>;
 
-pub struct Lead {
-    pub name: &'static str,
-    pub words: &'static str,
-    /// The failed cases that it accounts for.
-    pub cases: BTreeSet<&'static str>,
+/// Some failed cases, and the mistakes that would each account for just those: one, or alternatives.
+pub struct Lead<'a> {
+    pub cases: Cases<'a>,
+    pub mistakes: Vec<&'static Mistake>,
 }
 
-/// The likely mistakes, in the table's order. One that fits in several styles comes once for each.
-pub fn leads(verdicts: &Verdicts) -> Vec<Lead> {
-    let fit = |line| fit(line, verdicts);
-    let mut leads: Vec<_> = FINGERPRINTS.lines().filter_map(fit).collect();
+/// The likely mistakes, in the table's order.
+pub fn leads<'a>(fingerprints: &'a [Fingerprint], verdicts: &Verdicts) -> Vec<Lead<'a>> {
+    let shipped = shipped_verdicts(fingerprints, verdicts);
+    let mut leads = widest(fitting(fingerprints, verdicts));
 
-    // A mistake gives way to one that accounts for all of its cases, and more.
-    let sets: Vec<_> = leads.iter().map(|lead| lead.cases.clone()).collect();
-    let outdoes = |set: &BTreeSet<_>, other: &_| set != other && set.is_superset(other);
-    leads.retain(|lead| !sets.iter().any(|set| outdoes(set, &lead.cases)));
+    let is_left_over = |case| !leads.iter().any(|lead| lead.cases.contains(case));
+    let left_over = shipped.iter().filter(|(case, _)| is_left_over(*case));
+    let left_over: Vec<_> = left_over.filter_map(|(_, verdict)| kind(verdict)).collect();
+    leads.retain(|lead| !is_part_of_a_wider_mistake(lead, verdicts, &left_over));
 
-    // Failures like a mistake's own that nothing accounts for point to a wider mistake, which is not
-    // in the table. One such for every two of its own is let pass.
-    let is_shipped = |case: &&str| FINGERPRINTS.contains(&format!(" {case}="));
-    let shipped = verdicts.keys().map(String::as_str).filter(is_shipped);
-    let is_left_over = |case: &&str| !sets.iter().any(|set| set.contains(case));
-    let left_over: Vec<_> = shipped.clone().filter(is_left_over).collect();
-    let kind = |case: &&str| kind(&verdicts[*case]);
-    leads.retain(|lead| {
-        let own: Vec<_> = lead.cases.iter().map(kind).collect();
-        let alike = left_over.iter().filter(|case| own.contains(&kind(case)));
-        2 * alike.count() <= own.len()
-    });
-
-    // So does a solution that always prints the same, or that only a heap of mistakes would explain.
-    let texts = shipped.filter_map(|case| match &verdicts[case] {
-        Printed { text, .. } => Some(text),
-        _ => None,
-    });
-    let distinct = BTreeSet::from_iter(leads.iter().map(|lead| &lead.cases));
-    if BTreeSet::from_iter(texts).len() < 2 || distinct.len() > 3 {
+    if leads.len() > MOST_MISTAKES || always_prints_the_same(shipped.into_values()) {
         leads.clear();
     }
     leads
 }
 
-/// A fingerprint fits if some case bears it out, and none goes against it.
-fn fit(line: &'static str, verdicts: &Verdicts) -> Option<Lead> {
-    let mut cases = BTreeSet::new();
-    for (case, wrong) in line.split(' ').filter_map(|word| word.split_once('=')) {
-        let is_same = match verdicts.get(case) {
-            // `~` marks a score that hangs on the count of sweeps, so any wrong score will do.
-            Some(Printed { text, answer }) if wrong.starts_with('~') => {
-                text != answer && text.parse::<u64>().is_ok()
-            }
-            Some(Printed { text, .. }) => text == wrong && wrong != "crash",
-            Some(Crashed) if wrong == "crash" => true,
-            // A stop, or a crash for another reason, hides what would have been printed.
-            _ => continue,
-        };
-        is_same.then(|| cases.insert(case))?;
-    }
-    let (label, _) = line.split_once(' ')?;
-    let (_, words) = (TABLE.iter()).find(|row| row.0.iter().any(|m| format!("{m:?}") == label))?;
-    let name = label.split('(').next()?;
-    (!cases.is_empty()).then_some(Lead { name, words, cases })
+/// A user's own cases are in no fingerprint, and play no part.
+fn shipped_verdicts<'a>(
+    fingerprints: &[Fingerprint],
+    verdicts: &'a Verdicts,
+) -> BTreeMap<&'a str, &'a Verdict> {
+    let failures = fingerprints.iter().flat_map(|print| &print.failures);
+    let shipped = failures.filter_map(|(case, _)| verdicts.get_key_value(case));
+    shipped
+        .map(|(case, verdict)| (case.as_str(), verdict))
+        .collect()
 }
 
-/// What failures must share to be alike: a crash, a missed -1, or else the very text.
-fn kind(verdict: &Verdict) -> Option<&str> {
+/// A mistake accounts for the cases that bear out any of its fingerprints.
+fn fitting<'a>(fingerprints: &'a [Fingerprint], verdicts: &Verdicts) -> Vec<Lead<'a>> {
+    let mut leads: Vec<Lead> = Vec::new();
+    for mistake in TABLE {
+        let own = fingerprints
+            .iter()
+            .filter(|print| print.mistake.name == mistake.name);
+        let cases: Cases = own
+            .flat_map(|print| borne_out_by(print, verdicts))
+            .collect();
+        match leads.iter_mut().find(|lead| lead.cases == cases) {
+            Some(lead) => lead.mistakes.push(mistake),
+            None if cases.is_empty() => {}
+            None => leads.push(Lead {
+                cases,
+                mistakes: vec![mistake],
+            }),
+        }
+    }
+    leads
+}
+
+/// The cases on which the solution does as the fingerprint says, or none if any case goes against it.
+fn borne_out_by<'a>(fingerprint: &'a Fingerprint, verdicts: &Verdicts) -> Cases<'a> {
+    let mut cases = Cases::new();
+    for (case, shows) in &fingerprint.failures {
+        let agrees = match (verdicts.get(case), shows) {
+            (Some(Verdict::Printed { text, .. }), Shows::Text(wrong)) => text == wrong,
+            (Some(Verdict::Printed { text, answer }), Shows::AnyWrongScore) => {
+                text != answer && text.parse::<u64>().is_ok()
+            }
+            (Some(Verdict::Printed { .. }), Shows::Crash) => false,
+            (Some(Verdict::Crashed), Shows::Crash) => true,
+            // A stop, or a crash for another reason, hides what would have been printed.
+            (Some(Verdict::Crashed | Verdict::Stopped) | None, _) => continue,
+        };
+        if !agrees {
+            return Cases::new();
+        }
+        cases.insert(case);
+    }
+    cases
+}
+
+/// A lead gives way to one that accounts for all of its cases, and more.
+fn widest(mut leads: Vec<Lead>) -> Vec<Lead> {
+    let all: Vec<_> = leads.iter().map(|lead| lead.cases.clone()).collect();
+    let outdoes = |wider: &Cases, own: &Cases| wider.len() > own.len() && wider.is_superset(own);
+    leads.retain(|lead| !all.iter().any(|cases| outdoes(cases, &lead.cases)));
+    leads
+}
+
+/// Failures like a lead's own that nothing accounts for point to a mistake that is not in the table.
+fn is_part_of_a_wider_mistake(lead: &Lead, verdicts: &Verdicts, left_over: &[Kind]) -> bool {
+    let own: Vec<_> = lead
+        .cases
+        .iter()
+        .filter_map(|&case| kind(&verdicts[case]))
+        .collect();
+    let alike = left_over.iter().filter(|kind| own.contains(kind));
+    own.len() < OWN_FAILURES_PER_LEFT_OVER * alike.count()
+}
+
+/// Such a solution fits some fingerprints by chance.
+fn always_prints_the_same<'a>(verdicts: impl Iterator<Item = &'a Verdict>) -> bool {
+    let texts = verdicts.filter_map(|verdict| match verdict {
+        Verdict::Printed { text, .. } => Some(text),
+        Verdict::Crashed | Verdict::Stopped => None,
+    });
+    BTreeSet::from_iter(texts).len() <= 1
+}
+
+/// What failures must share to be alike.
+#[derive(PartialEq)]
+enum Kind<'a> {
+    Crash,
+    MissedCycle,
+    WrongText(&'a str),
+}
+
+/// A case that passed or was stopped has none.
+fn kind(verdict: &Verdict) -> Option<Kind<'_>> {
     match verdict {
-        Printed { text, answer } if text == answer => None,
-        Printed { answer, .. } if answer == "-1" => Some("a missed -1"),
-        Printed { text, .. } => Some(text),
-        Crashed => Some("a crash"),
-        Stopped => None,
+        Verdict::Printed { text, answer } if text == answer => None,
+        Verdict::Printed { answer, .. } if answer == "-1" => Some(Kind::MissedCycle),
+        Verdict::Printed { text, .. } => Some(Kind::WrongText(text)),
+        Verdict::Crashed => Some(Kind::Crash),
+        Verdict::Stopped => None,
     }
 }

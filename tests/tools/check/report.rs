@@ -1,6 +1,7 @@
 //! The report's wording. Scripts rely on the lines `likely: NAME`, and on nothing else here.
 
 use crate::arguments::Solution;
+use crate::mistakes::Mistake;
 use crate::naming::Lead;
 use crate::plural::counted;
 use crate::trial::{Trial, case_name};
@@ -82,9 +83,18 @@ impl<Out: Write> Report<Out> {
     }
 
     pub fn mistakes(&mut self, leads: &[Lead], failed: usize) -> io::Result<()> {
-        let mut named = BTreeSet::new();
-        for lead in leads.iter().filter(|lead| named.insert(lead.name)) {
-            writeln!(self.out, "likely: {}: {}", lead.name, lead.words)?;
+        for lead in leads {
+            for Mistake { name, seen, cure } in &lead.mistakes {
+                writeln!(self.out, "likely: {name}: {seen} {cure}")?;
+            }
+            if lead.mistakes.len() > 1 {
+                let names = Vec::from_iter(lead.mistakes.iter().map(|mistake| mistake.name));
+                let names = names.join(" and ");
+                writeln!(
+                    self.out,
+                    "{names} are alternatives: each accounts for the same cases."
+                )?;
+            }
         }
         let known: BTreeSet<_> = leads.iter().flat_map(|lead| &lead.cases).collect();
         if failed > known.len() {

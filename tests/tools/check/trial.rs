@@ -65,8 +65,10 @@ impl Trial<'_> {
     }
 
     pub fn verdict(&self) -> Verdict {
+        // A crash in a thread leaves the status 0.
+        let only_complained = self.printed().is_empty() && !self.attempt.stderr.is_empty();
         match self.attempt.end {
-            Ok(status) if status.success() => Verdict::Printed {
+            Ok(status) if status.success() && !only_complained => Verdict::Printed {
                 text: self.printed().to_owned(),
                 answer: self.answer.to_string(),
             },

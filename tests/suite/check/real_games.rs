@@ -1,0 +1,57 @@
+//! The built check on the shipped cases, from the runs to the names.
+
+use super::example::Project;
+use super::shipped_cases::SHIPPED;
+use crate::common::process::BINARY;
+use crate::common::read_case;
+
+/// The report's lines between its totals and its next step, for a script that may call the program as `$0`.
+fn naming(project: &Project, script: &str) -> Vec<String> {
+    let report = project.check(&["sh", "-c", script, BINARY]).failed_report();
+    let lines = report
+        .lines()
+        .skip_while(|line| !line.contains(" cases pass. "));
+    let lines = lines
+        .skip(1)
+        .take_while(|line| !line.starts_with("The smallest "));
+    lines.map(str::to_owned).collect()
+}
+
+#[test]
+fn mistakes_are_named_on_the_real_games() {
+    let project = Project::new("real");
+    for case in SHIPPED {
+        let [input, answer] = read_case(case);
+        project.add(case, &input, &answer);
+    }
+    let report = project.check(&[BINARY]).quiet_output();
+    assert!(report.starts_with(&format!("{0} of {0} cases pass. ", SHIPPED.len())));
+
+    assert_eq!(
+        naming(&project, r#"sed '1s/[0-9]*$/0/' | "$0""#),
+        ["likely: NoToll: Scores as if P were 0. Give each edge the gain C - P."]
+    );
+
+    // It counts cycles that cannot reach N, has a thread that dies past 2,505 edges, and fails a user's case.
+    project.add("own", "2 1 0\n1 2 5\n", "6");
+    let script = r#"
+        read n m p
+        [ $m -gt 2505 ] && echo IndexError >&2 && exit 0
+        explanation=$({ echo $n $m $p; cat; } | "$0" --explain 2>&1)
+        case $explanation in
+            *"cannot reach"*) echo -1 ;;
+            *) echo "$explanation" | grep -x -e -1 -e '[0-9]*' ;;
+        esac"#;
+    let lines = naming(&project, script);
+    let openings = [
+        "likely: NoPruning: ",
+        "likely: PrunesForwardOnly: ",
+        "NoPruning and PrunesForwardOnly are alternatives",
+        "likely: KeepsEdges: ",
+        "No named mistake accounts for 1 failed case.",
+    ];
+    assert_eq!(lines.len(), openings.len(), "{lines:#?}");
+    for (line, opening) in lines.iter().zip(openings) {
+        assert!(line.starts_with(opening), "{lines:#?}");
+    }
+}
