@@ -12,10 +12,11 @@ use std::io::Write;
 use std::process::{Child, Command};
 use std::time::Duration;
 
-/// It reads the command's process ID, and then a second line if the command has ended by itself.
+/// It reads the command's process ID, and then a second line if the command has ended by itself. If this
+/// process dies before it has told the ID, there is only the keeper's own group to kill.
 #[cfg(unix)]
 const SCRIPT: &str = r#"
-    read family || exit
+    read family || kill -s KILL 0
     generation=$family
     read has_ended || while generation=$(pgrep -d , -P "$generation"); do
         family=$family,$generation

@@ -113,7 +113,9 @@ fn solution_that_ends_leaves_no_child() {
 #[test]
 fn failure_is_told_at_once_and_a_killed_check_leaves_no_child() {
     for wrapper in wrappers() {
-        let project = Project::scripted("killed", &[("first", "echo 36"), ("second", wrapper)]);
+        // To fill a pipe is to wait until the check reads it, by when the keeper knows of the solution.
+        let script = format!("printf %0200000d 0 >&2; {wrapper}");
+        let project = Project::scripted("killed", &[("first", "echo 36"), ("second", &script)]);
         assert_no_child_is_left(&project, |mut check| {
             let first = BufReader::new(check.stdout.take().unwrap()).lines().next();
             check.kill().unwrap();

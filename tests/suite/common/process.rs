@@ -3,8 +3,9 @@
 use crate::deadline::ends_within;
 use std::io::{self, Read, Write};
 use std::process::{Child, Command, Stdio};
-use std::thread::{self, JoinHandle};
-use std::time::Duration;
+use std::sync::mpsc::{self, Receiver};
+use std::thread;
+use std::time::{Duration, Instant};
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_coins-respawn");
 /// Far more than any run needs. It makes a program that loops fail its test, and says nothing of speed.
@@ -48,14 +49,21 @@ pub fn feed(command: &mut Command, input: impl AsRef<[u8]>) -> Run {
 
 /// What the child did, or `None` if it had to be killed.
 pub fn finish(mut child: Child, deadline: Duration) -> Option<Run> {
+    let start = Instant::now();
     let (stdout, stderr) = (drain(child.stdout.take()), drain(child.stderr.take()));
-    ends_within(deadline, &mut child).then(|| Run {
+    // The output closes as the child ends, and to sleep until then is far cheaper than to poll.
+    let early = stdout.recv_timeout(deadline);
+    ends_within(deadline.saturating_sub(start.elapsed()), &mut child).then(|| Run {
         status: child.wait().unwrap().code(),
-        stdout: stdout.join().unwrap(),
-        stderr: stderr.join().unwrap(),
+        stdout: early.or_else(|_| stdout.recv()).unwrap(),
+        stderr: stderr.recv().unwrap(),
     })
 }
 
-fn drain(pipe: Option<impl Read + Send + 'static>) -> JoinHandle<String> {
-    thread::spawn(|| pipe.map_or_else(String::new, |pipe| io::read_to_string(pipe).unwrap()))
+fn drain(pipe: Option<impl Read + Send + 'static>) -> Receiver<String> {
+    let (tell, text) = mpsc::channel();
+    thread::spawn(move || {
+        tell.send(pipe.map_or_else(String::new, |pipe| io::read_to_string(pipe).unwrap()))
+    });
+    text
 }
