@@ -11,6 +11,7 @@ use proptest::prelude::*;
 use std::collections::BTreeSet;
 use std::fs;
 use std::sync::LazyLock;
+use std::thread;
 
 /// One setting of one mistake in one style, and the shipped cases that the wrong solver then fails.
 pub struct Pair {
@@ -19,28 +20,41 @@ pub struct Pair {
     pub failures: Vec<(&'static str, Outcome)>,
 }
 
+/// Several tests wait for this, so the cases are solved side by side.
 pub static PAIRS: LazyLock<Vec<Pair>> = LazyLock::new(|| {
-    let mut pairs = Vec::new();
-    for &fault in FAULTS {
-        pairs.extend(STYLES.iter().map(|&style| Pair {
-            fault,
-            style,
-            failures: Vec::new(),
-        }));
-    }
-    for &case in SHIPPED {
-        let [input, answer] = read_case(case);
-        let (game, answer) = (Game::parse(&input), answer.trim().parse().unwrap());
-        let mut solver = Solver::of(&game);
-        for pair in &mut pairs {
-            let outcome = solver.solve(Some(pair.fault), pair.style);
-            if outcome.printed() != Some(answer) {
-                pair.failures.push((case, outcome));
-            }
+    let solving = SHIPPED
+        .iter()
+        .map(|case| thread::spawn(|| failures_on(case)));
+    let mut pairs = Vec::from_iter(ways().map(|(fault, style)| Pair {
+        fault,
+        style,
+        failures: Vec::new(),
+    }));
+    for (case, thread) in SHIPPED.iter().zip(Vec::from_iter(solving)) {
+        for (pair, failure) in pairs.iter_mut().zip(thread.join().unwrap()) {
+            pair.failures
+                .extend(failure.map(|outcome| (*case, outcome)));
         }
     }
     pairs
 });
+
+fn ways() -> impl Iterator<Item = (Fault, Style)> {
+    FAULTS
+        .iter()
+        .flat_map(|&fault| STYLES.iter().map(move |&style| (fault, style)))
+}
+
+/// For each of the ways, what the wrong solver does on the case, unless it passes.
+fn failures_on(case: &str) -> Vec<Option<Outcome>> {
+    let [input, answer] = read_case(case);
+    let (game, answer) = (Game::parse(&input), answer.trim().parse().unwrap());
+    let mut solver = Solver::of(&game);
+    let outcomes = ways().map(|(fault, style)| solver.solve(Some(fault), style));
+    outcomes
+        .map(|outcome| (outcome.printed() != Some(answer)).then_some(outcome))
+        .collect()
+}
 
 #[test]
 fn stored_fingerprints_are_the_wrong_solvers() {

@@ -10,6 +10,8 @@ use std::time::{Duration, Instant};
 pub const BINARY: &str = env!("CARGO_BIN_EXE_coins-respawn");
 /// Far more than any run needs. It makes a program that loops fail its test, and says nothing of speed.
 pub const DEADLINE: Duration = Duration::from_secs(60);
+/// So many bytes can be written to an empty pipe without waiting, and so without a thread.
+const PIPE_ROOM: usize = 512;
 
 #[derive(Debug)]
 pub struct Run {
@@ -40,9 +42,14 @@ pub fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
 pub fn feed(command: &mut Command, input: impl AsRef<[u8]>) -> Run {
     let mut child = command.spawn().unwrap();
     if let Some(mut stdin) = child.stdin.take() {
-        let input = input.as_ref().to_vec();
+        let (fits_in_pipe, input) = (input.as_ref().len() <= PIPE_ROOM, input.as_ref().to_vec());
         // The program may rightly stop without reading, so a failed write is no fault.
-        thread::spawn(move || stdin.write_all(&input));
+        let mut write = move || drop(stdin.write_all(&input));
+        if fits_in_pipe {
+            write();
+        } else {
+            thread::spawn(write);
+        }
     }
     finish(child, DEADLINE).expect("the program was still running at the deadline")
 }
