@@ -30,8 +30,9 @@ pub fn read(bytes: &[u8]) -> Result<i64, String> {
     ))
 }
 
-/// A line end of one byte may follow, as a tool that knows nothing of the encoding adds it.
+/// A line end in single bytes may follow, as a tool that knows nothing of the encoding adds it.
 fn from_wide<const WIDTH: usize>(bytes: &[u8], code: fn([u8; WIDTH]) -> u32) -> Option<String> {
+    let bytes = bytes.strip_suffix(b"\r\n").unwrap_or(bytes);
     let (units, [] | [b'\n']) = bytes.as_chunks() else {
         return None;
     };
@@ -72,13 +73,13 @@ fn plain(text: &str) -> String {
     seen.trim().to_owned()
 }
 
-/// The spaces and controls beyond ASCII, and what Unicode calls default-ignorable.
+/// The spaces and controls beyond ASCII, annotation marks, and what Unicode calls default-ignorable.
 fn is_unseen(c: char) -> bool {
     let is_ignorable = matches!(
         u32::from(c),
         0xAD | 0x34F | 0x61C | 0x115F | 0x1160 | 0x17B4 | 0x17B5 | 0x180B..=0x180F
             | 0x200B..=0x200F | 0x202A..=0x202E | 0x2060..=0x206F | 0x3164 | 0xFE00..=0xFE0F
-            | 0xFEFF | 0xFFA0 | 0x1BCA0..=0x1BCA3 | 0x1D173..=0x1D17A | 0xE0000..=0xE0FFF
+            | 0xFEFF | 0xFFA0 | 0xFFF0..=0xFFFB | 0x1BCA0..=0x1BCA3 | 0x1D173..=0x1D17A | 0xE0000..=0xE0FFF
     );
     is_ignorable || !c.is_ascii() && (c.is_whitespace() || c.is_control())
 }

@@ -18,6 +18,7 @@ fn answer_is_read_in_any_encoding_and_with_any_minus() {
         utf16("\u{2212}1\u{3000}\r\n", u16::to_le_bytes),
         utf16("-1\u{200B}", u16::to_be_bytes),
         [utf16("-1", u16::to_le_bytes), "\n".into()].concat(),
+        [utf16("-1", u16::to_le_bytes), "\r\n".into()].concat(),
         utf16("-1\u{3000}", u16::to_le_bytes).split_off(2),
         utf32("\u{FEFF}-1\n", u32::to_le_bytes),
         utf32("\u{FEFF}-1\n", u32::to_be_bytes),
@@ -28,7 +29,7 @@ fn answer_is_read_in_any_encoding_and_with_any_minus() {
         project.write(&format!("{index}.out"), bytes);
     }
     let report = project.check(&["echo", "-1"]).quiet_output();
-    assert!(report.starts_with("11 of 11 cases pass. "));
+    assert!(report.starts_with("12 of 12 cases pass. "));
 }
 
 #[test]

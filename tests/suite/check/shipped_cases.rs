@@ -17,8 +17,8 @@ pub const SHIPPED: &[&str] = &[
     // For time. Edges that gain 1 are listed before detours, each worth about half of the one before; then
     // a long chain. A depth-first search that goes on whenever it improves a vertex takes exponential time.
     "doubling_detours_and_no_cycle",
-    // For time. 1 fans out to a chain up to 1250, and 1250 to a chain up to 2500. A queue improves 1250
-    // some 1,250 times, and the second chain anew after each.
+    // For time. 1 fans out to a chain up to 1250, and 1250 to a chain up to 2500. A queue that may
+    // hold a vertex many times takes far too long, so a clock is no test for -1.
     "fan_chain_fan_and_no_cycle",
     // Each v -> v + 2, and 1 -> 2500 three times, gains 1; then each v -> v + 1 gains 100,000.
     "largest_game_with_greatest_score",
