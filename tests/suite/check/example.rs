@@ -44,11 +44,14 @@ impl Project {
         Self(root.canonicalize().unwrap())
     }
 
-    /// A project with these cases, in this order, each with its script.
+    /// A project with these cases, whose answers are 35, and on each of which `SCRIPTED` runs its script.
+    /// An input is a number that stands for the script. Each is longer than the last, to keep them in order.
     pub fn scripted(name: &str, scripts: &[(&str, &str)]) -> Self {
         let project = Self::new(name);
-        for (case, script) in scripts {
-            project.add_script(case, script);
+        for (index, (case, script)) in scripts.iter().enumerate() {
+            let number = "1".repeat(index + 1);
+            fs::write(project.0.join(format!("{number}.sh")), script).unwrap();
+            project.add(case, &format!("{number}\n"), "35\n");
         }
         project
     }
@@ -60,14 +63,6 @@ impl Project {
     pub fn add(&self, case: &str, input: &str, answer: &str) {
         self.write(&format!("{case}.in"), input);
         self.write(&format!("{case}.out"), answer);
-    }
-
-    /// Adds a case whose answer is 35, and on which `SCRIPTED` runs this script. Its input is a number
-    /// that stands for the script, and is longer than the inputs before it, so that it is run after them.
-    fn add_script(&self, case: &str, script: &str) {
-        let number = "1".repeat(fs::read_dir(self.0.join("tests/cases")).unwrap().count() / 2 + 1);
-        fs::write(self.0.join(format!("{number}.sh")), script).unwrap();
-        self.add(case, &format!("{number}\n"), "35\n");
     }
 
     /// What the check says of the scripts, with these flags.

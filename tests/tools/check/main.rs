@@ -79,7 +79,9 @@ fn check(solution: &Solution) -> Result<ExitCode, Box<dyn Error>> {
     if not_run > 0 {
         report.gave_up(MOST_STOPS, not_run)?;
     }
-    let verdicts = trials.iter().map(|trial| (trial.name(), trial.verdict()));
+    let verdicts = trials
+        .iter()
+        .map(|trial| (trial.name(), trial.verdict.clone()));
     let leads = naming::leads(&fingerprints, &verdicts.collect());
     report.mistakes(&leads, trials.len() - passed)?;
     if let Some(smallest) = trials.iter().find(|trial| !trial.passed()) {

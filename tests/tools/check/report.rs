@@ -4,11 +4,11 @@ use crate::arguments::Solution;
 use crate::mistakes::Mistake;
 use crate::naming::Lead;
 use crate::plural::counted;
-use crate::trial::{Trial, case_name};
+use crate::trial::{Trial, case_name, printed};
 use crate::{excerpt, paste};
 use std::collections::BTreeSet;
 use std::fs;
-use std::io::{self, Write};
+use std::io::{self, Stdout, Write};
 use std::path::Path;
 use std::time::Duration;
 
@@ -19,14 +19,14 @@ const MOST_MESSAGES: usize = 3;
 const MOST_INPUT_LINES: usize = 11;
 const MOST_INPUT_BYTES: usize = 500;
 
-pub struct Report<Out> {
-    out: Out,
+pub struct Report {
+    out: Stdout,
     /// The gist of each message that has been shown.
     shown: BTreeSet<String>,
 }
 
-impl<Out: Write> Report<Out> {
-    pub fn new(out: Out) -> Self {
+impl Report {
+    pub fn new(out: Stdout) -> Self {
         let shown = BTreeSet::new();
         Self { out, shown }
     }
@@ -47,7 +47,7 @@ impl<Out: Write> Report<Out> {
             write!(self.out, "; {caveat}")?;
         }
         writeln!(self.out)?;
-        if !is_wrong_answer(trial) && self.shown.len() < MOST_MESSAGES {
+        if !trial.gave_an_answer() && self.shown.len() < MOST_MESSAGES {
             let message = excerpt::block(&trial.attempt.stderr);
             if !message.is_empty() && self.shown.insert(excerpt::gist(&message)) {
                 write!(self.out, "{message}")?;
@@ -116,7 +116,7 @@ impl<Out: Write> Report<Out> {
             Ok(text) if is_short(&text) => write!(self.out, ":\n{}", excerpt::block(&text))?,
             _ => writeln!(self.out, ".")?,
         }
-        let (purpose, command) = if is_wrong_answer(smallest) {
+        let (purpose, command) = if smallest.gave_an_answer() {
             (
                 "To see why its answer is right",
                 paste::explain(input, project),
@@ -133,7 +133,7 @@ fn name(input: &Path) -> String {
 }
 
 fn cause(trial: &Trial) -> String {
-    let got = match trial.printed() {
+    let got = match printed(&trial.attempt) {
         "" => "printed nothing".to_owned(),
         text => format!("got {}", excerpt::inline(text)),
     };
@@ -145,11 +145,6 @@ fn cause(trial: &Trial) -> String {
         Ok(status) => status.to_string(),
         Err(stop) => format!("{stop}, {got}"),
     }
-}
-
-/// As against a crash or a stop. A crash in a thread leaves the status 0, but prints nothing.
-fn is_wrong_answer(failed: &Trial) -> bool {
-    failed.attempt.end.is_ok_and(|status| status.success()) && !failed.printed().is_empty()
 }
 
 /// The program reads byte-order marks, titles and much else that a contest solution does not.

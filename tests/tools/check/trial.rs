@@ -19,6 +19,7 @@ pub struct Trial<'a> {
     pub input: &'a Path,
     pub answer: i64,
     pub attempt: Attempt,
+    pub verdict: Verdict,
 }
 
 pub fn case_name(input: &Path) -> String {
@@ -48,8 +49,29 @@ impl<'a> Case<'a> {
         Ok(Trial {
             input: self.input,
             answer: self.answer,
+            verdict: judge(&attempt, self.answer),
             attempt,
         })
+    }
+}
+
+/// Standard output, without the blanks, line ends and byte-order mark round it.
+pub fn printed(attempt: &Attempt) -> &str {
+    let is_padding = |c: char| c.is_ascii_whitespace() || c == '\u{FEFF}';
+    attempt.stdout.trim_matches(is_padding)
+}
+
+fn judge(attempt: &Attempt, answer: i64) -> Verdict {
+    let text = printed(attempt);
+    // A crash in a thread leaves the status 0.
+    let only_complained = text.is_empty() && !attempt.stderr.is_empty();
+    match attempt.end {
+        Ok(status) if status.success() && !only_complained => Verdict::Printed {
+            text: text.to_owned(),
+            answer: answer.to_string(),
+        },
+        Ok(_) => Verdict::Crashed,
+        Err(_) => Verdict::Stopped,
     }
 }
 
@@ -58,27 +80,13 @@ impl Trial<'_> {
         case_name(self.input)
     }
 
-    /// Standard output, without the blanks, line ends and byte-order mark round it.
-    pub fn printed(&self) -> &str {
-        let is_padding = |c: char| c.is_ascii_whitespace() || c == '\u{FEFF}';
-        self.attempt.stdout.trim_matches(is_padding)
-    }
-
-    pub fn verdict(&self) -> Verdict {
-        // A crash in a thread leaves the status 0.
-        let only_complained = self.printed().is_empty() && !self.attempt.stderr.is_empty();
-        match self.attempt.end {
-            Ok(status) if status.success() && !only_complained => Verdict::Printed {
-                text: self.printed().to_owned(),
-                answer: self.answer.to_string(),
-            },
-            Ok(_) => Verdict::Crashed,
-            Err(_) => Verdict::Stopped,
-        }
-    }
-
     pub fn passed(&self) -> bool {
-        matches!(self.verdict(), Verdict::Printed { text, answer } if text == answer)
+        matches!(&self.verdict, Verdict::Printed { text, answer } if text == answer)
+    }
+
+    /// As against a crash, a stop, or a run that printed nothing.
+    pub fn gave_an_answer(&self) -> bool {
+        matches!(&self.verdict, Verdict::Printed { text, .. } if !text.is_empty())
     }
 
     pub fn ran_out_of_time(&self) -> bool {
