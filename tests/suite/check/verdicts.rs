@@ -18,6 +18,7 @@ fn padding_standard_error_and_a_stray_child_do_not_count() {
     ] {
         let report = check("passes", script).quiet_output();
         assert!(report.starts_with("1 of 1 cases pass. The slowest, case, took "));
+        assert!(report.ends_with(" s; AtCoder allows 2 s.\n"), "{report}");
         assert_eq!(report.lines().count(), 1, "{report}");
     }
 }
