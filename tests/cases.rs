@@ -37,29 +37,20 @@ fn failures(folder: &Path, warnings: &mut impl Write) -> Vec<String> {
 
 fn check(input: &Path, warnings: &mut impl Write) -> Result<(), String> {
     let (file, out) = cases::open(input)?;
+    let (answer, warning) = answer::read(&out)?;
+    if let Some(warning) = warning {
+        writeln!(warnings, "warning: {}: {warning}", input.display()).unwrap();
+    }
     let program = Command::new(env!("CARGO_BIN_EXE_coins-respawn"));
     let run = attempt::run(program, file, DEADLINE).unwrap();
     let status = run.end.map_err(|stop| stop.to_string())?;
-    let printed = |answer: &str| status.success() && run.stdout == format!("{answer}\n");
-    match answer::read(&out) {
-        Ok(answer) if printed(&answer.to_string()) => Ok(()),
-        Ok(answer) => Err(format!(
-            "expected {answer}, got {:?} after {:?}, with {status} and standard error {:?}",
-            run.stdout, run.took, run.stderr
-        )),
-        // A user's case that passes one release passes the next, and `35円` has passed by its ASCII.
-        Err(cause) if printed(ascii_part(&out).trim()) => {
-            let (case, verdict) = (input.display(), "only its ASCII was compared");
-            writeln!(warnings, "warning: {case}: {cause}; {verdict}").unwrap();
-            Ok(())
-        }
-        Err(cause) => Err(cause),
+    if status.success() && run.stdout == format!("{answer}\n") {
+        return Ok(());
     }
-}
-
-fn ascii_part(bytes: &[u8]) -> String {
-    let ascii = bytes.iter().filter(|byte| (1..0x80).contains(*byte));
-    ascii.map(|&byte| char::from(byte)).collect()
+    Err(format!(
+        "expected {answer}, got {:?} after {:?}, with {status} and standard error {:?}",
+        run.stdout, run.took, run.stderr
+    ))
 }
 
 fn empty_folder(name: &str) -> PathBuf {
@@ -87,7 +78,7 @@ fn empty_folder_wrong_answer_and_missing_file_all_fail() {
     fs::write(folder.join("orphan.out"), "35\n").unwrap();
     fs::write(folder.join("right.out"), "35\n").unwrap();
     fs::write(folder.join("wrong.out"), "36\n").unwrap();
-    fs::write(folder.join("minus.out"), "\u{2212}35\n").unwrap();
+    fs::write(folder.join("minus.out"), "\u{2212}35円\n").unwrap();
     fs::write(folder.join("empty.out"), "").unwrap();
     let failures = failures(&folder, &mut io::sink());
     assert_eq!(failures.len(), 5);

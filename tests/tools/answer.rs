@@ -1,33 +1,31 @@
 //! Reads the answer in a NAME.out: one whole number, as an editor saves it or a page gives it.
 //!
-//! The file may be UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Digits may be full-width,
-//! and any dash is a minus. What cannot be seen is dropped, and anything else is refused.
+//! It may be UTF-8, UTF-16 or UTF-32. Digits may be full-width, any dash is a minus, and what cannot
+//! be seen is dropped.
 
-pub fn read(bytes: &[u8]) -> Result<i64, String> {
-    // The first that gives a number counts. The last would take half of a wide space for a digit.
+/// The answer, and a warning if more had to be dropped, as from `35円`.
+pub fn read(bytes: &[u8]) -> Result<(i64, Option<String>), String> {
     let texts = [
         str::from_utf8(bytes).ok().map(str::to_owned),
         from_wide(bytes, |unit| u16::from_le_bytes(unit).into()),
         from_wide(bytes, |unit| u16::from_be_bytes(unit).into()),
         from_wide(bytes, u32::from_le_bytes),
         from_wide(bytes, u32::from_be_bytes),
-        from_legacy(bytes),
     ];
     let plain: Vec<_> = texts.iter().flatten().map(|text| plain(text)).collect();
     if let Some(answer) = plain.iter().find_map(|text| text.parse().ok()) {
-        return Ok(answer);
+        return Ok((answer, None));
     }
     if plain.iter().any(String::is_empty) {
         return Err("its .out file is empty".to_owned());
     }
-    let opening: String = String::from_utf8_lossy(bytes)
-        .trim()
-        .chars()
-        .take(40)
-        .collect();
-    Err(format!(
-        "its .out file is not one whole number: {opening:?}"
-    ))
+    let text = String::from_utf8_lossy(bytes);
+    let opening: String = text.trim().chars().take(40).collect();
+    let cause = format!("its .out file is not one whole number: {opening:?}");
+    match ascii_number(&text) {
+        Some(answer) => Ok((answer, Some(format!("{cause}; read as {answer}")))),
+        None => Err(cause),
+    }
 }
 
 /// A line end in single bytes may follow, as a tool that knows nothing of the encoding adds it.
@@ -42,35 +40,31 @@ fn from_wide<const WIDTH: usize>(bytes: &[u8], code: fn([u8; WIDTH]) -> u32) -> 
         .collect()
 }
 
-/// ASCII, with stray NULs, the no-break space and soft hyphen of Latin-1, and the wide space of EUC.
-fn from_legacy(mut bytes: &[u8]) -> Option<String> {
-    let mut text = String::new();
-    loop {
-        bytes = match bytes {
-            [] => return Some(text),
-            [0 | 0xA0 | 0xAD, rest @ ..] | [0xA1, 0xA1, rest @ ..] => rest,
-            [0xEF, 0xBB, 0xBF, rest @ ..] => rest,
-            [byte @ ..0x80, rest @ ..] => {
-                text.push(char::from(*byte));
-                rest
-            }
-            _ => return None,
-        }
-    }
+/// A number that is all of the text's ASCII. Users' cases rely on this.
+fn ascii_number(text: &str) -> Option<i64> {
+    let ascii = text.replace(|c: char| c == '\0' || !c.is_ascii(), "");
+    let number: i64 = ascii.trim().parse().ok()?;
+    let before = text.split(|c: char| c.is_ascii_digit()).next()?;
+    let has_minus = before.ends_with(is_dash) || before.contains('\u{2212}');
+    Some(if has_minus && number > 0 {
+        -number
+    } else {
+        number
+    })
 }
 
 fn plain(text: &str) -> String {
     let narrow = |c: char| match c {
         '\u{FF10}'..='\u{FF19}' => char::from(b'0' + (c as u32 - 0xFF10) as u8),
-        '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{FE63}' | '\u{FF0D}' => '-',
+        _ if is_dash(c) => '-',
         _ => c,
     };
-    let seen: String = text
-        .chars()
-        .filter(|&c| !is_unseen(c))
-        .map(narrow)
-        .collect();
-    seen.trim().to_owned()
+    let seen = text.chars().filter(|&c| !is_unseen(c));
+    String::from_iter(seen.map(narrow)).trim().to_owned()
+}
+
+fn is_dash(c: char) -> bool {
+    matches!(u32::from(c), 0x2010..=0x2015 | 0x2212 | 0xFE63 | 0xFF0D)
 }
 
 /// The spaces and controls beyond ASCII, annotation marks, and what Unicode calls default-ignorable.

@@ -22,14 +22,37 @@ fn answer_is_read_in_any_encoding_and_with_any_minus() {
         utf16("-1\u{3000}", u16::to_le_bytes).split_off(2),
         utf32("\u{FEFF}-1\n", u32::to_le_bytes),
         utf32("\u{FEFF}-1\n", u32::to_be_bytes),
-        b"\xA0-1\xA1\xA1\r\0\n\0".into(),
     ];
     for (index, bytes) in spellings.iter().enumerate() {
         project.write(&format!("{index}.in"), SAMPLE_1);
         project.write(&format!("{index}.out"), bytes);
     }
     let report = project.check(&["echo", "-1"]).quiet_output();
-    assert!(report.starts_with("12 of 12 cases pass. "));
+    assert!(report.starts_with("11 of 11 cases pass. "));
+}
+
+#[test]
+fn answer_among_text_beyond_ascii_is_read_with_a_warning() {
+    let project = Project::new("warned_answers");
+    project.write("case.in", SAMPLE_1);
+    for (bytes, answer) in [
+        ("35円\n".as_bytes(), "35"),
+        ("例１：35".as_bytes(), "35"),
+        ("答え — 35".as_bytes(), "35"),
+        ("-1円".as_bytes(), "-1"),
+        ("\u{2212}1円".as_bytes(), "-1"),
+        ("\u{2212} 1".as_bytes(), "-1"),
+        ("答え\u{2013}1".as_bytes(), "-1"),
+        (b"\xA0-1\xA1\xA1\r\0\n\0", "-1"),
+    ] {
+        project.write("case.out", bytes);
+        for (printed, status) in [(answer, 0), ("1", 1)] {
+            let run = project.check(&["echo", printed]);
+            assert_eq!(run.status, Some(status), "{run:?}");
+            let warning = run.stderr.strip_prefix("warning: case: its .out file ");
+            assert!(warning.unwrap().ends_with(&format!("; read as {answer}\n")));
+        }
+    }
 }
 
 #[test]
@@ -39,9 +62,9 @@ fn answer_that_is_not_one_number_is_refused_and_the_solution_not_blamed() {
     for (bytes, cause) in [
         ("".as_bytes(), "its .out file is empty".to_owned()),
         (b"\xFF\xFE\r\0\n\0", "its .out file is empty".to_owned()),
-        ("1万\n".as_bytes(), format!("{no_number}\"1万\"")),
-        ("1²".as_bytes(), format!("{no_number}\"1²\"")),
-        (b"\x961", format!("{no_number}\"\u{FFFD}1\"")),
+        ("円\n".as_bytes(), format!("{no_number}\"円\"")),
+        (b"1 coin", format!("{no_number}\"1 coin\"")),
+        (b"\x96", format!("{no_number}\"\u{FFFD}\"")),
         (b"1\nlikely: 1\n", format!("{no_number}\"1\\nlikely: 1\"")),
     ] {
         project.write("case.in", SAMPLE_1);

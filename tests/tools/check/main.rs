@@ -66,6 +66,9 @@ fn check(solution: &Solution) -> Result<ExitCode, Box<dyn Error>> {
             Err(cause) => report.unusable(input, &cause)?,
             Ok(_) if is_hopeless(&trials) => not_run += 1,
             Ok(case) => {
+                if let Some(warning) = &case.warning {
+                    report::warn(input, warning);
+                }
                 let trial = case.run(solution)?;
                 report.trial(&trial)?;
                 trials.push(trial);

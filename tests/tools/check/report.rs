@@ -128,6 +128,11 @@ impl Report {
     }
 }
 
+/// On standard error, as the case may yet pass.
+pub fn warn(input: &Path, warning: &str) {
+    let _ = writeln!(io::stderr(), "warning: {}: {warning}", name(input));
+}
+
 fn name(input: &Path) -> String {
     excerpt::inline(&case_name(input))
 }

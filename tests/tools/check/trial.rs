@@ -12,6 +12,8 @@ pub struct Case<'a> {
     input: &'a Path,
     file: File,
     answer: i64,
+    /// Of a NAME.out that holds more than its answer.
+    pub warning: Option<String>,
 }
 
 pub struct Trial<'a> {
@@ -30,11 +32,12 @@ pub fn case_name(input: &Path) -> String {
 impl<'a> Case<'a> {
     pub fn open(input: &'a Path) -> Result<Self, String> {
         let (file, out) = cases::open(input)?;
-        let answer = answer::read(&out)?;
+        let (answer, warning) = answer::read(&out)?;
         Ok(Self {
             input,
             file,
             answer,
+            warning,
         })
     }
 
