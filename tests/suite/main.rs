@@ -18,6 +18,8 @@ mod fingerprint;
 mod mistakes;
 #[path = "../tools/check/naming.rs"]
 mod naming;
+#[path = "../tools/check/paste.rs"]
+mod paste;
 #[path = "../tools/peers.rs"]
 mod peers;
 #[path = "../tools/random.rs"]

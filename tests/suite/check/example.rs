@@ -102,4 +102,17 @@ impl Run {
         let is_above_totals = |line: &&str| !line.contains(" cases pass.");
         Vec::from_iter(report.lines().take_while(is_above_totals)).join("\n")
     }
+
+    /// Its lines between the totals and the next step.
+    #[track_caller]
+    pub fn advice(self) -> Vec<String> {
+        let report = self.failed_report();
+        let lines = report
+            .lines()
+            .skip_while(|line| !line.contains(" cases pass."));
+        let lines = lines
+            .skip(1)
+            .take_while(|line| !line.starts_with("The smallest "));
+        lines.map(str::to_owned).collect()
+    }
 }

@@ -86,13 +86,35 @@ fn stored_fingerprints_are_the_wrong_solvers() {
 #[test]
 fn every_shipped_case_and_every_named_mistake_is_in_a_fingerprint() {
     let fingerprints = fingerprint::parse(STORED).unwrap();
-    let failures = fingerprints.iter().flat_map(|print| &print.failures);
-    let cases = BTreeSet::from_iter(failures.map(|(case, _)| case.as_str()));
-    assert_eq!(Vec::from_iter(cases), SHIPPED);
+    // To say -1 on every case tells no case from another.
+    let telling = fingerprints
+        .iter()
+        .filter(|print| print.mistake.name != "AlwaysUnbounded");
+    let failures = telling.flat_map(|print| &print.failures);
+    let cases = failures.map(|(case, _)| case.as_str());
+    assert_same_names(cases, SHIPPED.iter().copied(), "SHIPPED");
+    if let Some(pair) = SHIPPED.windows(2).find(|pair| pair[0] >= pair[1]) {
+        panic!("SHIPPED is not sorted at {pair:?}");
+    }
 
-    let names = BTreeSet::from_iter(fingerprints.iter().map(|print| print.mistake.name));
-    assert_eq!(names, TABLE.iter().map(|mistake| mistake.name).collect());
-    assert_eq!(names.len(), TABLE.len());
+    let names = fingerprints.iter().map(|print| print.mistake.name);
+    assert_same_names(names, TABLE.iter().map(|mistake| mistake.name), "TABLE");
+}
+
+/// Each name is to be in some fingerprint, and in the list once.
+#[track_caller]
+fn assert_same_names<'a>(
+    fingerprinted: impl Iterator<Item = &'a str>,
+    listed: impl Iterator<Item = &'a str>,
+    list: &str,
+) {
+    let mut unlisted = BTreeSet::from_iter(fingerprinted);
+    let spare = Vec::from_iter(listed.filter(|name| !unlisted.remove(name)));
+    assert!(
+        spare.is_empty(),
+        "in {list} twice, or in no fingerprint: {spare:?}"
+    );
+    assert!(unlisted.is_empty(), "not in {list}: {unlisted:?}");
 }
 
 #[test]

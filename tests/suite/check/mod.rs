@@ -1,6 +1,7 @@
 //! The check of a user's solution: the cases that it runs, its verdicts, and the mistakes that it names.
 //!
-//! To add a shipped case, put its two files in `tests/cases` and its name in `shipped_cases.rs`. To add a
+//! To add a shipped case, put its two files in `tests/cases` and its name in `SHIPPED` in `shipped_cases.rs`,
+//! which is sorted. Each shipped case must expose a named mistake: one that the wrong solver makes. To add a
 //! mistake, give it a row in `tests/tools/check/mistakes.rs`, a variant and its settings in
 //! `wrong_solver/faults.rs`, and its wrong way in the wrong solver. After either, run
 //! `cargo test --test suite check::`, copy the new `fingerprints.txt` as the failure says, and run it again.
@@ -8,10 +9,13 @@
 
 mod fingerprints;
 mod naming;
+mod paste;
 mod shipped_cases;
 mod wrong_solver;
 
 // The solutions in these are shell scripts.
+#[cfg(unix)]
+mod advice;
 #[cfg(unix)]
 mod crashes;
 #[cfg(unix)]

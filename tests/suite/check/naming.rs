@@ -2,7 +2,7 @@
 
 use super::fingerprints::{PAIRS, Pair};
 use super::shipped_cases::SHIPPED;
-use super::wrong_solver::faults::{Fault, Fault::*, Habit::*, Search};
+use super::wrong_solver::faults::{Beyond, Fault, Fault::*, Habit::*, Search};
 use crate::common::read_case;
 use crate::fingerprint::{self, Fingerprint, STORED};
 use crate::mistakes::{Mistake, TABLE};
@@ -160,6 +160,18 @@ fn one_like_failure_is_let_pass_for_every_two_of_a_mistakes_own() {
 }
 
 #[test]
+fn crashes_are_alike() {
+    let crashes = |solution: Solution, case| solution.has(case, Verdict::Crashed);
+    let solution = Solution::with(&[KeepsEdges(2_505, Beyond::Crashes)]);
+    let solution = ["sample1", "sample2"].into_iter().fold(solution, crashes);
+    assert_eq!(solution.named(), "KeepsEdges");
+    let solution = ["sample3", "loop_at_start"]
+        .into_iter()
+        .fold(solution, crashes);
+    assert_eq!(solution.named(), "");
+}
+
+#[test]
 fn three_mistakes_are_named_but_not_four() {
     let named = Solution::with(&[NoClamp, ZeroLoopPays, SumsIn32Bits]).named();
     assert_eq!(named, "NoClamp and ZeroLoopPays and SumsIn32Bits");
@@ -168,14 +180,14 @@ fn three_mistakes_are_named_but_not_four() {
 }
 
 #[test]
-fn solution_that_does_the_same_on_every_case_is_told_nothing() {
+fn solution_that_does_the_same_on_every_case_is_told_nothing_unless_it_says_minus_one() {
     let everywhere = |act: &dyn Fn(Solution, &str) -> Solution| {
         let start = Solution::right().prints("own", "35");
         SHIPPED.iter().copied().fold(start, act).named()
     };
     assert_eq!(
         everywhere(&|solution, case| solution.prints(case, "-1")),
-        ""
+        "AlwaysUnbounded"
     );
     assert_eq!(everywhere(&|solution, case| solution.prints(case, "0")), "");
     assert_eq!(

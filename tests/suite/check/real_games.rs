@@ -5,16 +5,9 @@ use super::shipped_cases::SHIPPED;
 use crate::common::process::BINARY;
 use crate::common::read_case;
 
-/// The report's lines between its totals and its next step, for a script that may call the program as `$0`.
+/// The report's advice for a script that may call the program as `$0`.
 fn naming(project: &Project, script: &str) -> Vec<String> {
-    let report = project.check(&["sh", "-c", script, BINARY]).failed_report();
-    let lines = report
-        .lines()
-        .skip_while(|line| !line.contains(" cases pass. "));
-    let lines = lines
-        .skip(1)
-        .take_while(|line| !line.starts_with("The smallest "));
-    lines.map(str::to_owned).collect()
+    project.check(&["sh", "-c", script, BINARY]).advice()
 }
 
 #[test]
@@ -27,10 +20,10 @@ fn mistakes_are_named_on_the_real_games() {
     let report = project.check(&[BINARY]).quiet_output();
     assert!(report.starts_with(&format!("{0} of {0} cases pass. ", SHIPPED.len())));
 
-    assert_eq!(
-        naming(&project, r#"sed '1s/[0-9]*$/0/' | "$0""#),
-        ["likely: NoToll: Scores as if P were 0. Give each edge the gain C - P."]
-    );
+    let lines = naming(&project, r#"sed '1s/[0-9]*$/0/' | "$0""#);
+    assert_eq!(lines.len(), 1, "{lines:#?}");
+    assert!(lines[0].starts_with("likely: NoToll: Scores as if P were 0. Give each edge "));
+    assert!(lines[0].ends_with(". See single_edge_loses_one."));
 
     // It counts cycles that cannot reach N, has a thread that dies past 2,505 edges, and fails a user's case.
     project.add("own", "2 1 0\n1 2 5\n", "6");

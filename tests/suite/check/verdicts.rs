@@ -31,12 +31,15 @@ fn output_that_comes_late_through_a_helper_is_waited_for() {
 
     let script = "mkfifo pipe; { read cause; echo $cause >&2; } < pipe & echo cause > pipe; exit 1";
     let failures = check("helper", script).failures();
-    assert_eq!(failures, "case: exit status: 1\n    cause");
+    assert_eq!(failures, "case: exit status: 1, printed nothing\n    cause");
 }
 
 #[test]
 fn each_failure_is_told_by_its_cause() {
-    let flood = format!("stopped after 1 MiB of output, got {}...", "x".repeat(100));
+    let flood = format!(
+        "stopped after 1 MiB of output, got {0}...{0}",
+        "x".repeat(20)
+    );
     for (script, cause) in [
         ("echo 36; echo debug >&2", "expected 35, got 36"),
         ("echo 35.0", "expected 35, got 35.0"),
@@ -46,14 +49,22 @@ fn each_failure_is_told_by_its_cause() {
             r"printf '\033[2J3\r5\0\377'",
             "expected 35, got \\u{1b}[2J3\\r5\\0\u{FFFD}",
         ),
-        ("echo; echo 35 >&2", "expected 35, printed nothing\n    35"),
+        (
+            "echo; echo 35 >&2",
+            "exit status: 0, printed nothing\n    35",
+        ),
+        ("echo ' ' >&2", "expected 35, printed nothing"),
+        (
+            "echo ' ' >&2; exit 3",
+            "exit status: 3, printed nothing, with nothing on standard error",
+        ),
         (
             "echo 35; exit 3",
-            "exit status: 3, with nothing on standard error",
+            "exit status: 3, got 35, with nothing on standard error",
         ),
         (
             "kill -9 $$",
-            "signal: 9 (SIGKILL), with nothing on standard error",
+            "signal: 9 (SIGKILL), printed nothing, with nothing on standard error",
         ),
         ("exec 2>&-; yes x | tr -d '\n'", &flood),
         (

@@ -34,8 +34,8 @@ pub enum Request {
 }
 
 pub struct Solution {
-    pub program: OsString,
-    pub arguments: Vec<OsString>,
+    /// The program, and then its arguments.
+    pub words: Vec<OsString>,
     /// For each run.
     pub limit: Duration,
 }
@@ -48,11 +48,8 @@ pub fn parse(mut words: impl Iterator<Item = OsString>) -> Result<Request, Strin
             Some("-h" | "--help") => return Ok(Request::Help),
             Some("-t") => limit = seconds(&words.next().unwrap_or_default().to_string_lossy())?,
             _ => {
-                return Ok(Request::Check(Solution {
-                    program: word,
-                    arguments: words.collect(),
-                    limit,
-                }));
+                let words = [word].into_iter().chain(words).collect();
+                return Ok(Request::Check(Solution { words, limit }));
             }
         }
     }

@@ -77,7 +77,8 @@ fn check(solution: &Solution) -> Result<ExitCode, Box<dyn Error>> {
     }
 
     // Sum up, guess at the mistakes, and end with what to try next.
-    let passed = trials.iter().filter(|trial| trial.passed()).count();
+    let failed = Vec::from_iter(trials.iter().filter(|trial| !trial.passed()));
+    let passed = trials.len() - failed.len();
     report.totals(passed, inputs.len(), &trials)?;
     if not_run > 0 {
         report.gave_up(MOST_STOPS, not_run)?;
@@ -86,8 +87,8 @@ fn check(solution: &Solution) -> Result<ExitCode, Box<dyn Error>> {
         .iter()
         .map(|trial| (trial.name(), trial.verdict.clone()));
     let leads = naming::leads(&fingerprints, &verdicts.collect());
-    report.mistakes(&leads, trials.len() - passed)?;
-    if let Some(smallest) = trials.iter().find(|trial| !trial.passed()) {
+    report.mistakes(&leads, &failed)?;
+    if let Some(smallest) = failed.first() {
         report.next_step(smallest, solution, &project)?;
     }
     Ok(ExitCode::from(u8::from(passed < inputs.len())))

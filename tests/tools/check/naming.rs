@@ -21,6 +21,11 @@ pub struct Lead<'a> {
 }
 
 /// The likely mistakes, in the table's order.
+///
+/// 1. Each mistake with a fingerprint that no case goes against is a lead, for the cases that bear it out.
+/// 2. A lead gives way to a wider one.
+/// 3. A lead is dropped if too many failures like its own are left that no lead accounts for.
+/// 4. Nothing is named if too many leads remain, or if the solution prints one score throughout, or nothing.
 pub fn leads<'a>(fingerprints: &'a [Fingerprint], verdicts: &Verdicts) -> Vec<Lead<'a>> {
     let shipped = shipped_verdicts(fingerprints, verdicts);
     let mut leads = widest(fitting(fingerprints, verdicts));
@@ -30,7 +35,7 @@ pub fn leads<'a>(fingerprints: &'a [Fingerprint], verdicts: &Verdicts) -> Vec<Le
     let left_over: Vec<_> = left_over.filter_map(|(_, verdict)| kind(verdict)).collect();
     leads.retain(|lead| !is_part_of_a_wider_mistake(lead, verdicts, &left_over));
 
-    if leads.len() > MOST_MISTAKES || always_prints_the_same(shipped.into_values()) {
+    if leads.len() > MOST_MISTAKES || always_prints_one_score(shipped.into_values()) {
         leads.clear();
     }
     leads
@@ -75,9 +80,10 @@ fn borne_out_by<'a>(fingerprint: &'a Fingerprint, verdicts: &Verdicts) -> Cases<
     let mut cases = Cases::new();
     for (case, shows) in &fingerprint.failures {
         let agrees = match (verdicts.get(case), shows) {
+            (Some(Verdict::Printed { text, answer }), _) if text == answer => false,
             (Some(Verdict::Printed { text, .. }), Shows::Text(wrong)) => text == wrong,
-            (Some(Verdict::Printed { text, answer }), Shows::AnyWrongScore) => {
-                text != answer && text.parse::<u64>().is_ok()
+            (Some(Verdict::Printed { text, .. }), Shows::AnyWrongScore) => {
+                text.parse::<u64>().is_ok()
             }
             (Some(Verdict::Printed { .. }), Shows::Crash) => false,
             (Some(Verdict::Crashed), Shows::Crash) => true,
@@ -111,13 +117,14 @@ fn is_part_of_a_wider_mistake(lead: &Lead, verdicts: &Verdicts, left_over: &[Kin
     own.len() < OWN_FAILURES_PER_LEFT_OVER * alike.count()
 }
 
-/// Such a solution fits some fingerprints by chance.
-fn always_prints_the_same<'a>(verdicts: impl Iterator<Item = &'a Verdict>) -> bool {
+/// Such a solution fits some fingerprints by chance. To print only -1 is a mistake with a name.
+fn always_prints_one_score<'a>(verdicts: impl Iterator<Item = &'a Verdict>) -> bool {
     let texts = verdicts.filter_map(|verdict| match verdict {
         Verdict::Printed { text, .. } => Some(text),
         Verdict::Crashed | Verdict::Stopped => None,
     });
-    BTreeSet::from_iter(texts).len() <= 1
+    let texts = Vec::from_iter(BTreeSet::from_iter(texts));
+    texts.len() <= 1 && texts != ["-1"]
 }
 
 /// What failures must share to be alike.

@@ -1,47 +1,57 @@
-//! Commands that work when pasted in the folder where the check was run: in a POSIX shell or, on
-//! Windows, in `cmd`.
+//! What to try next, with a command that works when pasted in the folder where the check was run.
 
-use crate::arguments::Solution;
 use std::env;
-use std::ffi::OsStr;
-use std::iter;
+use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
-/// Has the project's own program explain the answer, whether or not it is installed.
-pub fn explain(input: &Path, project: &Path) -> String {
-    let mut command = "cargo run".to_owned();
-    if !is_current(project) {
-        command += &format!(" --manifest-path {}", quoted(project.join("Cargo.toml")));
-    }
-    format!("{command} -- --explain {}", path(input, project))
+#[derive(Clone, Copy, PartialEq)]
+pub enum Shell {
+    Posix,
+    /// Windows' own. PowerShell has no `<`.
+    Cmd,
 }
 
-/// Runs the user's solution on the input.
-pub fn rerun(solution: &Solution, input: &Path, project: &Path) -> String {
-    let words = iter::once(&solution.program).chain(&solution.arguments);
-    let words: Vec<_> = words.map(quoted).collect();
-    format!("{} < {}", words.join(" "), path(input, project))
+/// Has the project's own program explain the answer, whether or not it is installed.
+pub fn explain(shell: Shell, input: &Path, project: &Path) -> String {
+    let mut command = "cargo run".to_owned();
+    if !is_current(project) {
+        let manifest = quoted(shell, project.join("Cargo.toml"));
+        command += &format!(" --manifest-path {manifest}");
+    }
+    let input = path(shell, input, project);
+    format!("To see why its answer is right:\n    {command} -- --explain {input}")
+}
+
+/// Runs the user's program, with its arguments, on the input.
+pub fn rerun(shell: Shell, words: &[OsString], input: &Path, project: &Path) -> String {
+    let mut words = Vec::from_iter(words.iter().map(|word| quoted(shell, word)));
+    let mut purpose = "To run it again";
+    if shell == Shell::Cmd {
+        // It takes a slash in the program's name for the start of an option.
+        words[0] = words[0].replace('/', r"\");
+        purpose = "To run it again in cmd";
+    }
+    let (command, input) = (words.join(" "), path(shell, input, project));
+    format!("{purpose}:\n    {command} < {input}")
 }
 
 fn is_current(folder: &Path) -> bool {
     env::current_dir().is_ok_and(|here| here == folder)
 }
 
-fn path(input: &Path, project: &Path) -> String {
+fn path(shell: Shell, input: &Path, project: &Path) -> String {
     match input.strip_prefix(project) {
-        Ok(relative) if is_current(project) => quoted(relative),
-        _ => quoted(input),
+        Ok(relative) if is_current(project) => quoted(shell, relative),
+        _ => quoted(shell, input),
     }
 }
 
-fn quoted(word: impl AsRef<OsStr>) -> String {
+fn quoted(shell: Shell, word: impl AsRef<OsStr>) -> String {
     let word = word.as_ref().to_string_lossy();
     let is_safe = |c: char| c.is_ascii_alphanumeric() || "_-./+:".contains(c);
-    if !word.is_empty() && word.chars().all(is_safe) {
-        word.into_owned()
-    } else if cfg!(windows) {
-        format!("\"{}\"", word.replace('"', "\"\""))
-    } else {
-        format!("'{}'", word.replace('\'', r"'\''"))
+    match shell {
+        _ if !word.is_empty() && word.chars().all(is_safe) => word.into_owned(),
+        Shell::Cmd => format!("\"{}\"", word.replace('"', "\"\"")),
+        Shell::Posix => format!("'{}'", word.replace('\'', r"'\''")),
     }
 }

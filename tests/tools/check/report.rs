@@ -1,11 +1,13 @@
 //! The report's wording. Scripts rely on the lines `likely: NAME`, and on nothing else here.
 
 use crate::arguments::Solution;
+use crate::excerpt;
 use crate::mistakes::Mistake;
 use crate::naming::Lead;
+use crate::paste::{self, Shell};
 use crate::plural::counted;
-use crate::trial::{Trial, case_name, printed};
-use crate::{excerpt, paste};
+use crate::trial::{Trial, case_name, complained, unpadded};
+use crate::verdict::Verdict;
 use std::collections::BTreeSet;
 use std::fs;
 use std::io::{self, Stdout, Write};
@@ -13,8 +15,12 @@ use std::path::Path;
 use std::time::Duration;
 
 const JUDGES_LIMIT: Duration = Duration::from_secs(2);
-/// How many different messages on standard error are shown.
+/// How many different messages on standard error are shown, and in how many bytes if more than one.
 const MOST_MESSAGES: usize = 3;
+const MOST_MESSAGE_BYTES: usize = 2_000;
+/// In bytes, as shown. Every case may have a line with both.
+const NAME_WIDTH: usize = 100;
+const OUTPUT_WIDTH: usize = 40;
 /// An input is shown if it has at most ten edges, and is not a large game on a few long lines.
 const MOST_INPUT_LINES: usize = 11;
 const MOST_INPUT_BYTES: usize = 500;
@@ -23,12 +29,16 @@ pub struct Report {
     out: Stdout,
     /// The gist of each message that has been shown.
     shown: BTreeSet<String>,
+    shown_bytes: usize,
 }
 
 impl Report {
     pub fn new(out: Stdout) -> Self {
-        let shown = BTreeSet::new();
-        Self { out, shown }
+        Self {
+            out,
+            shown: BTreeSet::new(),
+            shown_bytes: 0,
+        }
     }
 
     /// A case that no solution could pass.
@@ -47,11 +57,19 @@ impl Report {
             write!(self.out, "; {caveat}")?;
         }
         writeln!(self.out)?;
-        if !trial.gave_an_answer() && self.shown.len() < MOST_MESSAGES {
-            let message = excerpt::block(&trial.attempt.stderr);
-            if !message.is_empty() && self.shown.insert(excerpt::gist(&message)) {
-                write!(self.out, "{message}")?;
-            }
+        // Debugging output passes for an answer if only a thread has crashed.
+        if !trial.gave_an_answer() || excerpt::tells_of_a_crash(&trial.attempt.stderr) {
+            self.message(&excerpt::block(&trial.attempt.stderr))?;
+        }
+        Ok(())
+    }
+
+    fn message(&mut self, block: &str) -> io::Result<()> {
+        let fits = self.shown.is_empty() || self.shown_bytes + block.len() <= MOST_MESSAGE_BYTES;
+        let has_room = fits && self.shown.len() < MOST_MESSAGES;
+        if has_room && !block.is_empty() && self.shown.insert(excerpt::gist(block)) {
+            self.shown_bytes += block.len();
+            write!(self.out, "{block}")?;
         }
         Ok(())
     }
@@ -82,10 +100,21 @@ impl Report {
         )
     }
 
-    pub fn mistakes(&mut self, leads: &[Lead], failed: usize) -> io::Result<()> {
+    /// `failed` has the smallest case first.
+    pub fn mistakes(&mut self, leads: &[Lead], failed: &[&Trial]) -> io::Result<()> {
+        if failed.iter().any(|trial| trial.buried_the_answer()) {
+            let advice = "Print one answer; other output belongs on standard error.";
+            writeln!(
+                self.out,
+                "The right answer came among other lines. {advice}"
+            )?;
+        }
+        let failed = Vec::from_iter(failed.iter().map(|trial| trial.name()));
         for lead in leads {
+            let own = failed.iter().find(|case| lead.cases.contains(&case[..]));
+            let case = own.expect("a lead accounts for failed cases");
             for Mistake { name, seen, cure } in &lead.mistakes {
-                writeln!(self.out, "likely: {name}: {seen} {cure}")?;
+                writeln!(self.out, "likely: {name}: {seen} {cure} See {case}.")?;
             }
             if lead.mistakes.len() > 1 {
                 let names = Vec::from_iter(lead.mistakes.iter().map(|mistake| mistake.name));
@@ -97,8 +126,8 @@ impl Report {
             }
         }
         let known: BTreeSet<_> = leads.iter().flat_map(|lead| &lead.cases).collect();
-        if failed > known.len() {
-            let cases = counted((failed - known.len()) as u64, "failed case");
+        if failed.len() > known.len() {
+            let cases = counted((failed.len() - known.len()) as u64, "failed case");
             writeln!(self.out, "No named mistake accounts for {cases}.")?;
         }
         Ok(())
@@ -116,15 +145,17 @@ impl Report {
             Ok(text) if is_short(&text) => write!(self.out, ":\n{}", excerpt::block(&text))?,
             _ => writeln!(self.out, ".")?,
         }
-        let (purpose, command) = if smallest.gave_an_answer() {
-            (
-                "To see why its answer is right",
-                paste::explain(input, project),
-            )
+        let shell = if cfg!(windows) {
+            Shell::Cmd
         } else {
-            ("To run it again", paste::rerun(solution, input, project))
+            Shell::Posix
         };
-        writeln!(self.out, "{purpose}:\n    {command}")
+        let advice = if smallest.gave_an_answer() {
+            paste::explain(shell, input, project)
+        } else {
+            paste::rerun(shell, &solution.words, input, project)
+        };
+        writeln!(self.out, "{advice}")
     }
 }
 
@@ -134,21 +165,24 @@ pub fn warn(input: &Path, warning: &str) {
 }
 
 fn name(input: &Path) -> String {
-    excerpt::inline(&case_name(input))
+    excerpt::inline(&case_name(input), NAME_WIDTH)
 }
 
 fn cause(trial: &Trial) -> String {
-    let got = match printed(&trial.attempt) {
+    let got = match unpadded(&trial.attempt.stdout) {
         "" => "printed nothing".to_owned(),
-        text => format!("got {}", excerpt::inline(text)),
+        text => format!("got {}", excerpt::inline(text, OUTPUT_WIDTH)),
     };
-    match trial.attempt.end {
-        Ok(status) if status.success() => format!("expected {}, {got}", trial.answer),
-        Ok(status) if trial.attempt.stderr.trim().is_empty() => {
-            format!("{status}, with nothing on standard error")
-        }
+    let end = match trial.attempt.end {
         Ok(status) => status.to_string(),
-        Err(stop) => format!("{stop}, {got}"),
+        Err(stop) => stop.to_string(),
+    };
+    match trial.verdict {
+        Verdict::Printed { .. } => format!("expected {}, {got}", trial.answer),
+        Verdict::Crashed if !complained(&trial.attempt) => {
+            format!("{end}, {got}, with nothing on standard error")
+        }
+        Verdict::Crashed | Verdict::Stopped => format!("{end}, {got}"),
     }
 }
 

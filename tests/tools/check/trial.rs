@@ -43,9 +43,9 @@ impl<'a> Case<'a> {
 
     /// Fails only if the solution cannot be started.
     pub fn run(self, solution: &Solution) -> Result<Trial<'a>, String> {
-        let program = &solution.program;
+        let program = &solution.words[0];
         let mut command = Command::new(program);
-        command.args(&solution.arguments);
+        command.args(&solution.words[1..]);
         let attempt = attempt::run(command, self.file, solution.limit).map_err(|error| {
             format!("cannot start {program:?}: {error}. {HOW_TO_GIVE_A_COMMAND}")
         })?;
@@ -58,16 +58,19 @@ impl<'a> Case<'a> {
     }
 }
 
-/// Standard output, without the blanks, line ends and byte-order mark round it.
-pub fn printed(attempt: &Attempt) -> &str {
-    let is_padding = |c: char| c.is_ascii_whitespace() || c == '\u{FEFF}';
-    attempt.stdout.trim_matches(is_padding)
+/// The text without the blanks, line ends and byte-order mark round it.
+pub fn unpadded(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_ascii_whitespace() || c == '\u{FEFF}')
+}
+
+pub fn complained(attempt: &Attempt) -> bool {
+    !attempt.stderr.trim().is_empty()
 }
 
 fn judge(attempt: &Attempt, answer: i64) -> Verdict {
-    let text = printed(attempt);
+    let text = unpadded(&attempt.stdout);
     // A crash in a thread leaves the status 0.
-    let only_complained = text.is_empty() && !attempt.stderr.is_empty();
+    let only_complained = text.is_empty() && complained(attempt);
     match attempt.end {
         Ok(status) if status.success() && !only_complained => Verdict::Printed {
             text: text.to_owned(),
@@ -90,6 +93,12 @@ impl Trial<'_> {
     /// As against a crash, a stop, or a run that printed nothing.
     pub fn gave_an_answer(&self) -> bool {
         matches!(&self.verdict, Verdict::Printed { text, .. } if !text.is_empty())
+    }
+
+    /// Whether it failed only for the other lines that it printed.
+    pub fn buried_the_answer(&self) -> bool {
+        matches!(&self.verdict, Verdict::Printed { text, answer }
+            if text != answer && text.lines().any(|line| unpadded(line) == answer))
     }
 
     pub fn ran_out_of_time(&self) -> bool {

@@ -111,6 +111,9 @@ impl<'a> Solver<'a> {
             Some(ZeroLoopPays) if has_edge(&|&(a, b, gain)| a == b && gain == 0) => true,
             Some(OneGainingEdgePays) => has_gaining_edge_on_a_cycle(n, &values.edges),
             Some(PlusInfinity(limit)) if values.best.iter().any(|&value| value > limit) => true,
+            Some(AlwaysUnbounded) => {
+                has_edge(&|&(a, b, gain)| values.best[a] + gain >= values.best[b])
+            }
             Some(NeverUnbounded) => false,
             Some(WatchesStart) => values.best[1] > 0,
             Some(WatchesGoalOnce) => improved.contains(&n),

@@ -1,0 +1,123 @@
+//! What the report advises below its totals. A scripted case with a shipped case's name stands for that case.
+
+use super::example::Project;
+use crate::fingerprint::{self, STORED, Shows};
+
+fn advice(name: &str, scripts: &[(&str, &str)]) -> Vec<String> {
+    Project::scripted(name, scripts).check_scripts(&[]).advice()
+}
+
+/// With two more cases that pass, so that the solution does not print one score throughout.
+fn among_passes(name: &str, scripts: &[(&str, &str)]) -> Project {
+    let passes = [("sample1", "echo 35"), ("zero_gain_cycle", "echo 0")];
+    let project = Project::scripted(name, &[&passes, scripts].concat());
+    project.write("zero_gain_cycle.out", "0");
+    project
+}
+
+/// The first line of advice for a solution that does as the mistake's first fingerprint says.
+fn told(mistake: &str) -> String {
+    let fingerprints = fingerprint::parse(STORED).unwrap();
+    let fingerprint = fingerprints
+        .iter()
+        .find(|print| print.mistake.name == mistake);
+    let script = |shows: &Shows| match shows {
+        Shows::Text(text) => format!("echo {text}"),
+        Shows::AnyWrongScore => "echo 1".to_owned(),
+        Shows::Crash => "exit 1".to_owned(),
+    };
+    let failures = fingerprint.unwrap().failures.iter();
+    let failures = Vec::from_iter(failures.map(|(case, shows)| (case, script(shows))));
+    let scripts = failures
+        .iter()
+        .map(|(case, script)| (&case[..], &script[..]));
+    let run = among_passes(mistake, &Vec::from_iter(scripts)).check_scripts(&[]);
+    let line = run.advice().remove(0);
+    assert!(line.starts_with(&format!("likely: {mistake}: ")), "{line}");
+    line
+}
+
+#[test]
+fn cures_keep_the_minus_one_and_leave_room_to_spare() {
+    for (mistake, words) in [
+        ("NoClamp", "Still print -1 for no limit"),
+        ("NeverUnbounded", "max(0, answer) swallows the -1"),
+        ("RecursionFailsAt", "sys.setrecursionlimit(10**6)"),
+    ] {
+        let line = told(mistake);
+        assert!(line.contains(words), "{line}");
+    }
+}
+
+#[test]
+fn minus_one_on_every_case_is_told_both_causes_but_zero_and_a_crash_are_not_named() {
+    let everywhere = |script| {
+        let cases = ["sample1", "sample3", "single_edge_loses_one"];
+        advice("everywhere", &cases.map(|case| (case, script)))
+    };
+    let [line] = everywhere("echo -1").try_into().unwrap();
+    assert!(line.starts_with("likely: AlwaysUnbounded: "), "{line}");
+    assert!(line.contains(">=") && line.contains("reset"), "{line}");
+    for script in ["echo 0", "exit 1"] {
+        let lines = everywhere(script);
+        assert_eq!(lines, ["No named mistake accounts for 3 failed cases."]);
+    }
+}
+
+#[test]
+fn each_lead_names_its_own_smallest_case_and_a_case_that_two_share_counts_once() {
+    let scripts = [
+        ("own", "echo 36"),
+        ("sample3", "echo -9"),
+        ("single_edge_loses_one", "echo -1"),
+        ("parallel_edges_best_in_the_middle", "echo -1"),
+    ];
+    let [first, second, rest] = advice("two_leads", &scripts).try_into().unwrap();
+    assert!(first.starts_with("likely: NoClamp: "), "{first}");
+    assert!(first.ends_with(" See sample3."), "{first}");
+    assert!(second.starts_with("likely: OneSweepShort: "), "{second}");
+    assert!(second.ends_with(" See single_edge_loses_one."), "{second}");
+    assert_eq!(rest, "No named mistake accounts for 1 failed case.");
+}
+
+#[test]
+fn stop_is_no_sign_of_a_mistake_that_crashes() {
+    let ending = |script, flags| {
+        let project = among_passes("stop_or_crash", &[("most_rich_loops_out_of_reach", script)]);
+        project.check_scripts(flags).advice().remove(0)
+    };
+    assert!(ending("exit 1", &[]).starts_with("likely: KeepsEdges: "));
+    let unnamed = "No named mistake accounts for 1 failed case.";
+    assert_eq!(ending("sleep 100", &["-t", "0.5"]), unnamed);
+    assert_eq!(ending("yes", &[]), unnamed);
+}
+
+#[test]
+fn shipped_case_that_passes_is_no_sign_of_a_mistake_whatever_its_answer_was_changed_to() {
+    let project = among_passes(
+        "changed",
+        &[("loop_at_start", "echo 0"), ("own", "echo 36")],
+    );
+    project.write("loop_at_start.out", "0");
+    let lines = project.check_scripts(&[]).advice();
+    assert_eq!(lines, ["No named mistake accounts for 1 failed case."]);
+}
+
+#[test]
+fn right_answer_among_other_lines_still_fails_and_is_told_of_once() {
+    let hint = "The right answer came among other lines. \
+        Print one answer; other output belongs on standard error.";
+    for (script, hints) in [
+        ("echo n = 3; echo 35", 1),
+        (r"printf '35 \r\nTime: 3 ms\r\n'", 1),
+        ("echo n = 3; echo 36", 0),
+        ("echo answer: 35", 0),
+    ] {
+        let lines = advice("buried", &[("a", script), ("b", script)]);
+        assert_eq!(lines[..hints], [hint][..hints], "{script}");
+        assert_eq!(
+            lines[hints..],
+            ["No named mistake accounts for 2 failed cases."]
+        );
+    }
+}
