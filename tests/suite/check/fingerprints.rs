@@ -1,7 +1,7 @@
 //! The stored fingerprints are what the wrong solver shows, and the check can read them.
 
 use super::shipped_cases::SHIPPED;
-use super::wrong_solver::faults::{FAULTS, Fault, STYLES, Style};
+use super::wrong_solver::faults::{FAULTS, Fault, REORDERED, STYLES, Style};
 use super::wrong_solver::{Outcome, Solver};
 use crate::common::model::{Game, answerable_game};
 use crate::common::{read_case, seeded};
@@ -43,6 +43,7 @@ fn ways() -> impl Iterator<Item = (Fault, Style)> {
     FAULTS
         .iter()
         .flat_map(|&fault| STYLES.iter().map(move |&style| (fault, style)))
+        .chain(REORDERED.iter().copied())
 }
 
 /// For each of the ways, what the wrong solver does on the case, unless it passes.
@@ -154,7 +155,7 @@ proptest! {
 
     #[test]
     fn no_style_is_a_mistake(game in answerable_game()) {
-        for style in STYLES {
+        for style in STYLES.iter().chain(REORDERED.iter().map(|(_, style)| style)) {
             let printed = Solver::of(&game).solve(None, style).printed().unwrap();
             prop_assert_eq!(Some(format!("{printed}\n")), game.answer(), "{:?}", style);
         }

@@ -7,6 +7,9 @@ use crate::common::model::Game;
 use crate::common::read_case;
 
 /// A comment gives the shape of each game that is too large to take in at a glance.
+///
+/// `NAME_rows_reversed` is NAME with its edges listed last to first. It does to a solution that takes a
+/// vertex's last row first, as head-and-next lists do, what NAME does to one that follows the file.
 pub const SHIPPED: &[&str] = &[
     "chain_listed_backwards",
     "cycle_between_start_and_goal",
@@ -17,9 +20,11 @@ pub const SHIPPED: &[&str] = &[
     // For time. Edges that gain 1 are listed before detours, each worth about half of the one before; then
     // a long chain. A depth-first search that goes on whenever it improves a vertex takes exponential time.
     "doubling_detours_and_no_cycle",
+    "doubling_detours_and_no_cycle_rows_reversed",
     // For time. 1 fans out to a chain up to 1250, and 1250 to a chain up to 2500. A queue that may
     // hold a vertex many times takes far too long, so a clock is no test for -1.
     "fan_chain_fan_and_no_cycle",
+    "fan_chain_fan_and_no_cycle_rows_reversed",
     // Each v -> v + 2, and 1 -> 2500 three times, gains 1; then each v -> v + 1 gains 100,000.
     "largest_game_with_greatest_score",
     // 1 -> 2499 -> 2498 -> ... -> 2 -> 2500, last edge first; each edge gains 99,999.
@@ -34,12 +39,17 @@ pub const SHIPPED: &[&str] = &[
     "longest_ring_gains_one",
     // 1 -> 2499 -> 2498 -> ... -> 2 -> 2500 -> 1, listed by vertex; 2500 -> 1 gains 1, and the others 0.
     "longest_ring_numbered_downwards",
+    "longest_ring_numbered_downwards_rows_reversed",
     // 1 -> 2 -> ... -> 2500, each edge losing 99,998; 2500 -> 2500 gains 1.
     "loop_after_longest_losing_chain",
     "loop_at_goal_with_edges_onward",
     "loop_at_start",
-    // In this order of its edges, a mark needs N passes to reach the goal.
+    // In these three, a mark needs N passes: in the last from N, along reversed edges, and in the first from
+    // either end, last row first. In those two the loop takes some 990 laps to change the far end's value, as
+    // in `small_gain_loop_behind_shortcut`. So a solution that watches that value fails all alike.
+    "loop_marks_either_end_on_last_backward_sweep",
     "loop_marks_goal_on_last_sweep",
+    "loop_marks_start_on_last_sweep_from_goal",
     "loop_that_counts_between_dead_ends",
     "loops_before_start_and_after_goal",
     "losses_before_a_gain",
@@ -113,6 +123,19 @@ fn every_shipped_case_is_a_contest_input_with_the_plain_solvers_answer() {
             .unwrap_or_else(|cause| panic!("{case}.in is no contest input: {cause}"));
         let printed = Solver::of(&game).solve(None, &[]).printed().unwrap();
         assert_eq!(answer, format!("{printed}\n"), "{case}.out");
+    }
+}
+
+#[test]
+fn case_with_its_rows_reversed_is_the_same_game_listed_last_to_first() {
+    let originals = SHIPPED
+        .iter()
+        .filter_map(|case| case.strip_suffix("_rows_reversed"));
+    for original in originals {
+        let mut game = Game::parse(&read_case(original)[0]);
+        game.edges.reverse();
+        let [input, _] = read_case(&format!("{original}_rows_reversed"));
+        assert!(input == game.text(), "{original}");
     }
 }
 

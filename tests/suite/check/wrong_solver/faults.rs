@@ -2,6 +2,8 @@
 
 use Fault::*;
 use Habit::*;
+use Passes::*;
+use Root::*;
 
 /// A variant is named for its row in the check's table. What it holds is a setting.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,11 +33,10 @@ pub enum Fault {
     Sweeps(usize),
     WatchesStart,
     WatchesGoalOnce,
-    /// For this many times N sweeps.
-    WatchesGoal(usize),
+    WatchesGoal(Passes),
     WatchesGoalLonger(usize),
     /// No pruning, N - 1 sweeps, then passes that go on relaxing, mark what improves and spread the marks.
-    SpreadsMarks(Passes),
+    SpreadsMarks(Passes, Root),
     TriesOneVertex,
     CountsImprovements,
     SumsIn32Bits,
@@ -58,6 +59,24 @@ pub enum Settled {
 pub enum Passes {
     Only(usize),
     OneShort,
+    TimesN(usize),
+}
+
+impl Passes {
+    pub fn count(self, n: usize) -> usize {
+        match self {
+            Self::Only(count) => count,
+            Self::OneShort => n - 1,
+            Self::TimesN(times) => times * n,
+        }
+    }
+}
+
+/// Where the sweeps start. From the goal, they run along reversed edges.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Root {
+    Start,
+    Goal,
 }
 
 /// Which of the two searches for pruning is recursive.
@@ -84,9 +103,9 @@ pub const FAULTS: &[Fault] = &[
     SettlesOnce(Settled::Relaxed), SettlesOnce(Settled::Spared),
     BestOfAnyVertex, ZeroCycleAtStartPays, ZeroLoopPays, OneGainingEdgePays,
     AlwaysUnbounded, NeverUnbounded, OneSweepShort, Sweeps(1_000),
-    WatchesStart, WatchesGoalOnce, WatchesGoal(1), WatchesGoal(2),
+    WatchesStart, WatchesGoalOnce, WatchesGoal(TimesN(1)), WatchesGoal(TimesN(2)),
     WatchesGoalLonger(5_000), WatchesGoalLonger(200_000),
-    SpreadsMarks(Passes::Only(2)), SpreadsMarks(Passes::Only(1_000)), SpreadsMarks(Passes::OneShort),
+    SpreadsMarks(Only(2), Start), SpreadsMarks(Only(1_000), Start), SpreadsMarks(OneShort, Start),
     TriesOneVertex, CountsImprovements,
     SumsIn32Bits, SumsInSinglePrecision,
     MinusInfinity(-10_000_000), MinusInfinity(-100_000_000),
@@ -118,11 +137,13 @@ pub enum Habit {
     CountsKept,
     /// Relaxes an edge without asking whether its tail has been reached, and prunes to make up for it.
     Unguarded,
+    /// Takes the last row first. By vertex, that is the order of head-and-next lists.
+    Backwards,
 }
 
 pub type Style = &'static [Habit];
 
-/// Every mistake is made in each of these: plainly, under each habit, and under one common pair.
+/// Every mistake is made in each of these: plainly, under one habit, and under one common pair.
 pub const STYLES: &[Style] = &[
     &[],
     &[ByVertex],
@@ -131,4 +152,18 @@ pub const STYLES: &[Style] = &[
     &[CountsKept],
     &[Unguarded],
     &[ByVertex, CountsKept],
+];
+
+/// The mistakes whose names hang on the order of the edges, made in other orders too.
+pub const REORDERED: &[(Fault, Style)] = &[
+    (SpreadsMarks(Only(1_000), Start), &[Backwards]),
+    (SpreadsMarks(Only(1_000), Start), &[ByVertex, Backwards]),
+    (SpreadsMarks(Only(1_000), Goal), &[]),
+    (SpreadsMarks(OneShort, Start), &[Backwards]),
+    (SpreadsMarks(OneShort, Start), &[ByVertex, Backwards]),
+    (SpreadsMarks(OneShort, Goal), &[]),
+    (SpreadsMarks(OneShort, Goal), &[Backwards]),
+    // These fail the same ring as too few marks do, and would be told of that mistake too.
+    (WatchesGoal(Only(500)), &[Backwards]),
+    (WatchesGoalLonger(1_000), &[Backwards]),
 ];

@@ -1,6 +1,6 @@
 //! The edges as the wrong solver reads them, and its searches along them.
 
-use super::faults::{Fault, Fault::*, Habit::*, Style};
+use super::faults::{Fault, Fault::*, Habit::*, Root, Style};
 use crate::common::model::{Edge, Game};
 use std::cmp::Reverse;
 
@@ -21,10 +21,24 @@ pub fn read(game: &Game, fault: Option<Fault>, style: Style) -> Vec<Edge> {
     if style.contains(&MergesParallels) {
         keep_one_parallel(&mut edges, |_, gain| gain);
     }
+    if style.contains(&Backwards) {
+        edges.reverse();
+    }
+    if matches!(fault, Some(SpreadsMarks(_, Root::Goal))) {
+        mirror(game.n, &mut edges);
+    }
     if style.contains(&ByVertex) {
         edges.sort_by_key(|&(a, _, _)| a);
     }
     edges
+}
+
+/// Reverses each edge and has 1 and N change places, so that to sweep from 1 is to sweep the game from N.
+fn mirror(n: usize, edges: &mut [Edge]) {
+    let swapped = |v| if v == 1 || v == n { n + 1 - v } else { v };
+    for (a, b, _) in edges {
+        (*a, *b) = (swapped(*b), swapped(*a));
+    }
 }
 
 /// Of parallel edges, keeps one whose index and gain rank highest.

@@ -95,7 +95,7 @@ impl<'a> Solver<'a> {
                 return false;
             }
             Some(CountsImprovements) => return values.queue_improves_a_vertex_over(n),
-            Some(SpreadsMarks(passes)) => return self.marks_reach_goal(values, sweeps, passes),
+            Some(SpreadsMarks(passes, _)) => return self.marks_reach_goal(values, sweeps, passes),
             Some(OneSweepShort) => sweeps - 1,
             Some(Sweeps(count)) => count,
             _ => sweeps,
@@ -117,7 +117,7 @@ impl<'a> Solver<'a> {
             Some(NeverUnbounded) => false,
             Some(WatchesStart) => values.best[1] > 0,
             Some(WatchesGoalOnce) => improved.contains(&n),
-            Some(WatchesGoal(times)) => self.goal_changes_in(values, times * sweeps),
+            Some(WatchesGoal(passes)) => self.goal_changes_in(values, passes.count(sweeps)),
             // On a large game it gives up sooner, as a solution with a time limit must.
             Some(WatchesGoalLonger(more)) if n > 100 => {
                 self.goal_changes_in(values, more.min(5_000))
@@ -143,10 +143,7 @@ impl<'a> Solver<'a> {
         self.memory.sweep(values, sweeps - 1);
         let mut marks = values.clone();
         marks.rules.sums = Sums::Marks;
-        marks.sweep(match passes {
-            Passes::Only(count) => count,
-            Passes::OneShort => sweeps - 1,
-        });
+        marks.sweep(passes.count(sweeps));
         marks.best[self.game.n] == MARKED
     }
 }
@@ -159,7 +156,7 @@ fn prune(n: usize, edges: &mut Vec<Edge>, fault: Option<Fault>, style: Style) ->
     let is_kept = |v: usize| match fault {
         Some(NoPruning) => true,
         // These have their own way to ignore a cycle that cannot reach N.
-        Some(WatchesGoal(_) | WatchesGoalLonger(_) | SpreadsMarks(_) | TriesOneVertex) => {
+        Some(WatchesGoal(_) | WatchesGoalLonger(_) | SpreadsMarks(..) | TriesOneVertex) => {
             from_start[v] > 0 || !style.contains(&Unguarded)
         }
         Some(PrunesForwardOnly) => from_start[v] > 0,
