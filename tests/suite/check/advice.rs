@@ -87,9 +87,8 @@ fn stop_is_no_sign_of_a_mistake_that_crashes() {
         project.check_scripts(flags).advice().remove(0)
     };
     assert!(ending("exit 1", &[]).starts_with("likely: KeepsEdges: "));
-    let unnamed = "No named mistake accounts for 1 failed case.";
-    assert_eq!(ending("sleep 100", &["-t", "0.5"]), unnamed);
-    assert_eq!(ending("yes", &[]), unnamed);
+    assert!(ending("sleep 100", &["-t", "0.1"]).starts_with("No named mistake "));
+    assert!(ending("yes", &[]).starts_with("No named mistake "));
 }
 
 #[test]

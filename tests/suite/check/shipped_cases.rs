@@ -27,6 +27,10 @@ pub const SHIPPED: &[&str] = &[
     "fan_chain_fan_and_no_cycle_rows_reversed",
     // Each v -> v + 2, and 1 -> 2500 three times, gains 1; then each v -> v + 1 gains 100,000.
     "largest_game_with_greatest_score",
+    // 2100 -> 1 -> 2 -> ... -> 2100, in that order; the first edge gains 1, and the others 0. Backwards or from N,
+    // a mark needs over 2,000 passes. Every sweep improves every vertex, so at full size it would be the
+    // slowest case for a right solution.
+    "long_ring_listed_forwards",
     // 1 -> 2499 -> 2498 -> ... -> 2 -> 2500, last edge first; each edge gains 99,999.
     "longest_chain_listed_backwards",
     // 1 -> 2 -> ... -> 2499, each edge losing 49,999, and back, each gaining 49,998; 1 -> 2500 gains 7.
@@ -39,7 +43,6 @@ pub const SHIPPED: &[&str] = &[
     "longest_ring_gains_one",
     // 1 -> 2499 -> 2498 -> ... -> 2 -> 2500 -> 1, listed by vertex; 2500 -> 1 gains 1, and the others 0.
     "longest_ring_numbered_downwards",
-    "longest_ring_numbered_downwards_rows_reversed",
     // 1 -> 2 -> ... -> 2500, each edge losing 99,998; 2500 -> 2500 gains 1.
     "loop_after_longest_losing_chain",
     "loop_at_goal_with_edges_onward",
