@@ -51,6 +51,7 @@ fn keep_one_parallel<Rank: Ord>(edges: &mut Vec<Edge>, rank: fn(usize, i64) -> R
 }
 
 /// The edges out of each vertex, in their order.
+#[derive(PartialEq)]
 pub struct Exits {
     edges: Vec<Edge>,
     /// Where each vertex's edges start.

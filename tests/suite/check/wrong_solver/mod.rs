@@ -66,7 +66,7 @@ impl<'a> Solver<'a> {
             fault,
             Some(NeverUnbounded | MinusInfinity(_) | KeepsEdges(..))
         );
-        if hangs_on_setting || values.sweep(1).contains(&n) {
+        if hangs_on_setting || values.improved_by_a_sweep().contains(&n) {
             return Outcome::HappensToPrint(score);
         }
         Outcome::Prints(score)
@@ -94,14 +94,14 @@ impl<'a> Solver<'a> {
                 values.settle_each_vertex_once(settled);
                 return false;
             }
-            Some(CountsImprovements) => return values.queue_improves_a_vertex_over(n),
+            Some(CountsImprovements) => return self.memory.queue_improves_a_vertex_over(n, values),
             Some(SpreadsMarks(passes, _)) => return self.marks_reach_goal(values, sweeps, passes),
             Some(OneSweepShort) => sweeps - 1,
             Some(Sweeps(count)) => count,
             _ => sweeps,
         };
         self.memory.sweep(values, sweeps.saturating_sub(1));
-        let improved = values.sweep(1);
+        let improved = values.improved_by_a_sweep();
 
         let reached_from = |root| Exits::new(n, &values.edges).depths(root);
         let has_edge = |test: &dyn Fn(&Edge) -> bool| values.edges.iter().any(test);

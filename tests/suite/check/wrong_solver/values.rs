@@ -59,23 +59,34 @@ impl Rules {
 }
 
 impl Values {
-    /// Sweeps `count` times, or until nothing improves. Returns what the last sweep improved.
-    ///
+    /// Sweeps `count` times, or until nothing improves.
+    pub fn sweep(&mut self, count: usize) {
+        // Nearly all of the time goes to exact sums, so they get a loop with no choice of sums in it.
+        match self.rules.sums {
+            Sums::Exact => self.sweep_with(Sums::Exact, count),
+            sums => self.sweep_with(sums, count),
+        }
+    }
+
     /// An edge is worth another try only once its tail has improved, so a sweep skips the edges before
     /// the first such and after the last. That changes no value, and makes the long chains quick.
-    pub fn sweep(&mut self, count: usize) -> Vec<usize> {
-        let (rules, edges, best) = (self.rules, &self.edges[..], &mut self.best[..]);
+    #[inline(always)]
+    fn sweep_with(&mut self, sums: Sums, count: usize) {
+        let rules = Rules { sums, ..self.rules };
+        let (edges, best) = (&self.edges[..], &mut self.best[..]);
         let mut spans = vec![(usize::MAX, 0); best.len()];
         for (index, &(a, _, _)) in edges.iter().enumerate() {
             spans[a] = (spans[a].0.min(index), index + 1);
         }
-        let (mut improved, mut next, mut before) = (Vec::new(), 0..edges.len(), best.to_vec());
+        let (mut next, mut before) = (0..edges.len(), best.to_vec());
         for _ in 0..count {
-            if rules.has_two_arrays {
-                improved.iter().for_each(|&v| before[v] = best[v]);
-            }
-            improved.clear();
             let mut due = mem::replace(&mut next, edges.len()..0);
+            if due.is_empty() {
+                break;
+            }
+            if rules.has_two_arrays {
+                before.copy_from_slice(best);
+            }
             while due.start < due.end {
                 let (a, b, gain) = edges[due.start];
                 let tail = if rules.has_two_arrays {
@@ -84,15 +95,26 @@ impl Values {
                     best[a]
                 };
                 if rules.relax(tail, gain, &mut best[b]) {
-                    improved.push(b);
                     let (first, end) = spans[b];
                     due.end = due.end.max(end);
                     next = next.start.min(first)..next.end.max(end);
                 }
                 due.start += 1;
             }
-            if improved.is_empty() {
-                break;
+        }
+    }
+
+    /// Sweeps once, and returns the vertices that improved, in the order in which they did.
+    pub fn improved_by_a_sweep(&mut self) -> Vec<usize> {
+        let (mut improved, before) = (Vec::new(), self.best.clone());
+        for &(a, b, gain) in &self.edges {
+            let tails = if self.rules.has_two_arrays {
+                &before
+            } else {
+                &self.best
+            };
+            if self.rules.relax(tails[a], gain, &mut self.best[b]) {
+                improved.push(b);
             }
         }
         improved
@@ -115,9 +137,7 @@ impl Values {
         }
     }
 
-    pub fn queue_improves_a_vertex_over(&mut self, most: usize) -> bool {
-        let n = self.best.len() - 1;
-        let exits = Exits::new(n, &self.edges);
+    fn queue_improves_a_vertex_over(&mut self, n: usize, exits: &Exits) -> bool {
         let (mut queue, mut is_queued) = (VecDeque::from([1]), vec![false; n + 1]);
         let mut counts = vec![0; n + 1];
         while let Some(vertex) = queue.pop_front() {
@@ -125,7 +145,7 @@ impl Values {
             for &(a, b, gain) in exits.of(vertex) {
                 if self.rules.relax(self.best[a], gain, &mut self.best[b]) {
                     counts[b] += 1;
-                    if counts[b] > most {
+                    if counts[b] > n {
                         return true;
                     }
                     if !mem::replace(&mut is_queued[b], true) {
@@ -138,20 +158,41 @@ impl Values {
     }
 }
 
-/// Runs of sweeps that have been made. Most mistakes and habits leave most games' sweeps as they are.
+/// The runs that have been made on one game. Most mistakes and habits leave most games' runs as they are.
 #[derive(Default)]
-pub struct Memory(Vec<(usize, Values, Vec<i64>)>);
+pub struct Memory {
+    /// The count, and the values before and after.
+    sweeps: Vec<(usize, Values, Vec<i64>)>,
+    /// The edges, the values after, and whether a vertex improved too often.
+    queues: Vec<(Exits, Vec<i64>, bool)>,
+}
 
 impl Memory {
-    /// As `Values::sweep`, for a caller that needs only the values.
+    /// As `Values::sweep`, but not twice from the same values.
     pub fn sweep(&mut self, values: &mut Values, count: usize) {
-        match self.0.iter().find(|run| run.0 == count && run.1 == *values) {
+        match self
+            .sweeps
+            .iter()
+            .find(|run| run.0 == count && run.1 == *values)
+        {
             Some((_, _, after)) => values.best.clone_from(after),
             None => {
                 let before = values.clone();
                 values.sweep(count);
-                self.0.push((count, before, values.best.clone()));
+                self.sweeps.push((count, before, values.best.clone()));
             }
         }
+    }
+
+    /// For exact sums from the start, which only the order of each vertex's edges can change.
+    pub fn queue_improves_a_vertex_over(&mut self, n: usize, values: &mut Values) -> bool {
+        let exits = Exits::new(n, &values.edges);
+        if let Some((_, after, too_often)) = self.queues.iter().find(|run| run.0 == exits) {
+            values.best.clone_from(after);
+            return *too_often;
+        }
+        let too_often = values.queue_improves_a_vertex_over(n, &exits);
+        self.queues.push((exits, values.best.clone(), too_often));
+        too_often
     }
 }
