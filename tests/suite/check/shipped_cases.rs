@@ -47,11 +47,12 @@ pub const SHIPPED: &[&str] = &[
     "loop_after_longest_losing_chain",
     "loop_at_goal_with_edges_onward",
     "loop_at_start",
-    // In these three, a mark needs N passes: in the last from N, along reversed edges, and in the first from
-    // either end, last row first. In those two the loop takes some 990 laps to change the far end's value, as
-    // in `small_gain_loop_behind_shortcut`. So a solution that watches that value fails all alike.
+    // Last row first, a mark needs N passes, from 1 or from N. The loop takes some 990 laps to change the far
+    // end's value, as in `small_gain_loop_behind_shortcut`, so a solution that watches it fails both or neither.
     "loop_marks_either_end_on_last_backward_sweep",
+    // In this order of its edges, a mark needs N passes to reach the goal.
     "loop_marks_goal_on_last_sweep",
+    // From N along reversed edges, a mark needs N passes to reach vertex 1. This loop takes some 990 laps too.
     "loop_marks_start_on_last_sweep_from_goal",
     "loop_that_counts_between_dead_ends",
     "loops_before_start_and_after_goal",

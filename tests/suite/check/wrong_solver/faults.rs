@@ -154,7 +154,7 @@ pub const STYLES: &[Style] = &[
     &[ByVertex, CountsKept],
 ];
 
-/// The mistakes whose names hang on the order of the edges, made in other orders too.
+/// Mistakes made in another order of the edges too, where the check needs that to name them rightly.
 pub const REORDERED: &[(Fault, Style)] = &[
     (SpreadsMarks(Only(1_000), Start), &[Backwards]),
     (SpreadsMarks(Only(1_000), Start), &[ByVertex, Backwards]),
