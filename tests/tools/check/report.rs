@@ -59,15 +59,18 @@ impl Report {
         writeln!(self.out)?;
         // Debugging output passes for an answer if only a thread has crashed.
         if !trial.gave_an_answer() || excerpt::tells_of_a_crash(&trial.attempt.stderr) {
-            self.message(&excerpt::block(&trial.attempt.stderr))?;
+            self.message(&trial.attempt.stderr)?;
         }
         Ok(())
     }
 
-    fn message(&mut self, block: &str) -> io::Result<()> {
+    fn message(&mut self, stderr: &str) -> io::Result<()> {
+        if self.shown.len() >= MOST_MESSAGES {
+            return Ok(());
+        }
+        let block = excerpt::block(stderr);
         let fits = self.shown.is_empty() || self.shown_bytes + block.len() <= MOST_MESSAGE_BYTES;
-        let has_room = fits && self.shown.len() < MOST_MESSAGES;
-        if has_room && !block.is_empty() && self.shown.insert(excerpt::gist(block)) {
+        if fits && !block.is_empty() && self.shown.insert(excerpt::gist(&block)) {
             self.shown_bytes += block.len();
             write!(self.out, "{block}")?;
         }
