@@ -59,7 +59,11 @@ fn traces() -> [(String, u8, [&'static str; 2]); 6] {
     [
         (sanitizer, 1, ["heap-buffer-overflow", "main.cpp:7"]),
         (rust, 101, ["index out of bounds", "main.rs:7"]),
-        (java, 1, ["StackOverflowError", "Main.java:7"]),
+        (
+            java,
+            1,
+            ["StackOverflowError", "    at Main.visit(Main.java:7)"],
+        ),
         (node, 1, ["TypeError: Cannot read", "main.js:7"]),
         (python, 1, ["IndexError: list", "line 7"]),
         (thread, 0, ["IndexError: list", "line 7"]),
@@ -76,6 +80,10 @@ fn cause_and_place_are_shown_after_any_count_of_debugging_lines() {
             let is_shown = |need| failures.contains(need);
             assert!(needs.into_iter().all(is_shown), "{failures}");
             assert!(failures.lines().count() <= 30, "{failures}");
+            let opening = format!("case: exit status: {status}, printed nothing\n");
+            assert!(failures.starts_with(&opening), "{failures}");
+            let shows_a_gap = failures.contains("\n    ...\n");
+            assert!(shows_a_gap || lines < 5_000, "{failures}");
         }
     }
 }

@@ -20,10 +20,9 @@ fn mistakes_are_named_on_the_real_games() {
     let report = project.check(&[BINARY]).quiet_output();
     assert!(report.starts_with(&format!("{0} of {0} cases pass. ", SHIPPED.len())));
 
-    let lines = naming(&project, r#"sed '1s/[0-9]*$/0/' | "$0""#);
-    assert_eq!(lines.len(), 1, "{lines:#?}");
-    assert!(lines[0].starts_with("likely: NoToll: Scores as if P were 0. Give each edge "));
-    assert!(lines[0].ends_with(". See single_edge_loses_one."));
+    let no_toll = "likely: NoToll: Scores as if P were 0. Give each edge the gain C - P, \
+        or the cost P - C if you seek a shortest path. See single_edge_loses_one.";
+    assert_eq!(naming(&project, r#"sed '1s/[0-9]*$/0/' | "$0""#), [no_toll]);
 
     // It counts cycles that cannot reach N, has a thread that dies past 2,505 edges, and fails a user's case.
     project.add("own", "2 1 0\n1 2 5\n", "6");
