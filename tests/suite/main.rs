@@ -14,6 +14,9 @@ mod deadline;
 mod families;
 #[path = "../tools/check/fingerprint.rs"]
 mod fingerprint;
+#[cfg(unix)]
+#[path = "../tools/keeper.rs"]
+mod keeper;
 #[path = "../tools/check/mistakes.rs"]
 mod mistakes;
 #[path = "../tools/check/naming.rs"]

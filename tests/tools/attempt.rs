@@ -52,9 +52,9 @@ pub fn run(mut command: Command, input: File, limit: Duration) -> io::Result<Att
 
     // A wrapper may end while its answer is still on the way through a helper, such as `tee`.
     let is_answer_due = || stdout.len() == 0 && !stdout.is_closed();
-    let is_in_time = holds_within(limit, || match child.try_wait() {
-        Ok(Some(status)) => !(status.success() && is_answer_due()),
-        _ => is_flooded(),
+    let is_in_time = holds_within(limit, || match keeper.reap(&mut child) {
+        Some(status) => !(status.success() && is_answer_due()),
+        None => is_flooded(),
     });
     let took = start.elapsed();
     if is_in_time && !is_flooded() {

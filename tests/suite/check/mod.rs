@@ -17,6 +17,8 @@ mod wrong_solver;
 #[cfg(unix)]
 mod advice;
 #[cfg(unix)]
+mod bystanders;
+#[cfg(unix)]
 mod crashes;
 #[cfg(unix)]
 mod example;
