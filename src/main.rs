@@ -68,6 +68,7 @@ fn solve(game: &Game) -> Result<Solution, String> {
 }
 
 fn main() -> ExitCode {
+    streams::tell_panics();
     let result = match args::parse(std::env::args_os().skip(1)) {
         Ok(Request::Solve { file, view }) => run(file.as_deref(), view),
         Ok(Request::Print(text)) => streams::print(|out| writeln!(out, "{text}")),

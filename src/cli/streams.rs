@@ -75,3 +75,14 @@ fn stdout() -> io::Result<impl Write> {
 pub fn tell(line: &str) {
     let _ = writeln!(io::stderr(), "{line}");
 }
+
+/// Makes a panic one line. Rust's own report may add a backtrace, which can hang if memory has run out.
+pub fn tell_panics() {
+    std::panic::set_hook(Box::new(|panic| {
+        if panic.to_string().contains("OutOfMemory") {
+            tell("error: memory ran out");
+            std::process::abort();
+        }
+        tell(&format!("error: {panic}").replace('\n', " "));
+    }));
+}

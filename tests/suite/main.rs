@@ -4,6 +4,8 @@
 mod check;
 mod command_line;
 mod input;
+#[cfg(target_os = "linux")]
+mod memory;
 mod output;
 mod solving;
 
