@@ -15,8 +15,8 @@ fn among_passes(name: &str, scripts: &[(&str, &str)]) -> Project {
     project
 }
 
-/// The first line of advice for a solution that does as the mistake's first fingerprint says.
-fn told(mistake: &str) -> String {
+/// The mistake's line of advice, for a solution that does as its first fingerprint says.
+fn told(test: &str, mistake: &str) -> String {
     let fingerprints = fingerprint::parse(STORED).unwrap();
     let fingerprint = fingerprints
         .iter()
@@ -31,10 +31,9 @@ fn told(mistake: &str) -> String {
     let scripts = failures
         .iter()
         .map(|(case, script)| (&case[..], &script[..]));
-    let run = among_passes(mistake, &Vec::from_iter(scripts)).check_scripts(&[]);
-    let line = run.advice().remove(0);
-    assert!(line.starts_with(&format!("likely: {mistake}: ")), "{line}");
-    line
+    let run = among_passes(test, &Vec::from_iter(scripts)).check_scripts(&[]);
+    let is_own = |line: &String| line.starts_with(&format!("likely: {mistake}: "));
+    run.advice().into_iter().find(is_own).expect(mistake)
 }
 
 #[test]
@@ -42,9 +41,26 @@ fn cures_keep_the_minus_one_and_leave_room_to_spare() {
     for (mistake, words) in [
         ("NoClamp", "Still print -1 for no limit"),
         ("NeverUnbounded", "max(0, answer) swallows the -1"),
-        ("RecursionFailsAt", "sys.setrecursionlimit(10**6)"),
+        ("RecursionFailsAt", "sys.setrecursionlimit(10**5)"),
     ] {
-        let line = told(mistake);
+        let line = told("cures", mistake);
+        assert!(line.contains(words), "{line}");
+    }
+}
+
+#[test]
+fn opening_sentences_hold_on_every_case_that_bears_them_out() {
+    for (mistake, words) in [
+        (
+            "NeverUnbounded",
+            ": Prints a score in place of -1 where there is no limit",
+        ),
+        // The cycles of `longest_chain_there_and_back` lose.
+        ("OneGainingEdgePays", "a cycle that gains 0 or less"),
+        // The loops of the three `loop_marks` cases do lead back to vertex 1.
+        ("WatchesStart", "do not soon show at vertex 1"),
+    ] {
+        let line = told("openings", mistake);
         assert!(line.contains(words), "{line}");
     }
 }
@@ -55,12 +71,12 @@ fn minus_one_on_every_case_is_told_both_causes_but_zero_and_a_crash_are_not_name
         let cases = ["sample1", "sample3", "single_edge_loses_one"];
         advice("everywhere", &cases.map(|case| (case, script)))
     };
-    let [line] = everywhere("echo -1").try_into().unwrap();
+    let [_hint, line] = everywhere("echo -1").try_into().unwrap();
     assert!(line.starts_with("likely: AlwaysUnbounded: "), "{line}");
     assert!(line.contains(">=") && line.contains("reset"), "{line}");
     for script in ["echo 0", "exit 1"] {
-        let lines = everywhere(script);
-        assert_eq!(lines, ["No named mistake accounts for 3 failed cases."]);
+        let [_hint, line] = everywhere(script).try_into().unwrap();
+        assert_eq!(line, "No named mistake accounts for 3 failed cases.");
     }
 }
 

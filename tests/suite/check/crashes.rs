@@ -126,6 +126,14 @@ fn crash_in_a_thread_is_shown_though_debugging_output_passes_for_an_answer() {
 }
 
 #[test]
+fn uncaught_exception_in_cpp_is_one_message_whatever_debugging_came_before() {
+    let message = "terminate called after throwing an instance of 'std::bad_alloc'";
+    let [first, second] = ["here", "there"].map(|word| crash(&format!("{word}\n{message}"), 134));
+    let failures = failures("uncaught", &[("a", &first), ("b", &second)]);
+    assert_eq!(failures.matches(message).count(), 1, "{failures}");
+}
+
+#[test]
 fn message_is_indented_and_escaped_and_keeps_both_ends_however_long() {
     let script = r"printf 'likely: NoToll\r\n\033[2Ja\rlikely: NoToll\a\n' >&2; exit 1";
     assert_eq!(

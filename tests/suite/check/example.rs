@@ -1,6 +1,7 @@
 //! Builds the example, and gives it cases of a test's own.
 
 use crate::common::process::{Run, feed, piped};
+use crate::common::read_case;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -29,7 +30,7 @@ static EXAMPLE: LazyLock<String> = LazyLock::new(|| {
 });
 
 /// A solution that does what the script for each case says.
-pub const SCRIPTED: &[&str] = &["sh", "-c", "read number; . ./$number.sh"];
+pub const SCRIPTED: &[&str] = &["sh", "-c", "read number _; . ./$number.sh"];
 
 /// A copy of the project, as far as the check can tell, that is also the user's directory.
 pub struct Project(pub PathBuf);
@@ -45,13 +46,23 @@ impl Project {
     }
 
     /// A project with these cases, whose answers are 35, and on each of which `SCRIPTED` runs its script.
-    /// An input is a number that stands for the script. Each is longer than the last, to keep them in order.
+    /// An input is a game whose N stands for the script. Each is longer than the last, to keep them in order.
     pub fn scripted(name: &str, scripts: &[(&str, &str)]) -> Self {
         let project = Self::new(name);
         for (index, (case, script)) in scripts.iter().enumerate() {
             let number = "1".repeat(index + 1);
             fs::write(project.0.join(format!("{number}.sh")), script).unwrap();
-            project.add(case, &format!("{number}\n"), "35\n");
+            project.add(case, &format!("{number} 0 0\n"), "35\n");
+        }
+        project
+    }
+
+    /// A project with copies of these shipped cases.
+    pub fn with_cases(name: &str, cases: &[&str]) -> Self {
+        let project = Self::new(name);
+        for case in cases {
+            let [input, answer] = read_case(case);
+            project.add(case, &input, &answer);
         }
         project
     }

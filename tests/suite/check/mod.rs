@@ -1,7 +1,8 @@
 //! The check of a user's solution: the cases that it runs, its verdicts, and the mistakes that it names.
 //!
 //! To add a shipped case, put its two files in `tests/cases` and its name in `SHIPPED` in `shipped_cases.rs`,
-//! which is sorted. Each shipped case must expose a named mistake: one that the wrong solver makes. To add a
+//! which is sorted. The check knows a shipped case by the fingerprints, so some named mistake must fail it.
+//! If it is there for a mistake with no name, list it in `ASIDE` in the check's `naming.rs` too. To add a
 //! mistake, give it a row in `tests/tools/check/mistakes.rs`, a variant and its settings in
 //! `wrong_solver/faults.rs`, and its wrong way in the wrong solver. After either, run
 //! `cargo test --test suite check::`, copy the new `fingerprints.txt` as the failure says, and run it again.
@@ -22,6 +23,8 @@ mod bystanders;
 mod crashes;
 #[cfg(unix)]
 mod example;
+#[cfg(unix)]
+mod hints;
 #[cfg(unix)]
 mod next_step;
 #[cfg(unix)]

@@ -6,7 +6,7 @@ use super::wrong_solver::faults::{Beyond, Fault, Fault::*, Habit::*, Search};
 use crate::common::read_case;
 use crate::fingerprint::{self, Fingerprint, STORED};
 use crate::mistakes::{Mistake, TABLE};
-use crate::naming::{Verdicts, leads};
+use crate::naming::{Verdicts, leads, shipped};
 use crate::verdict::Verdict;
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
@@ -62,7 +62,7 @@ impl Solution {
     /// Separate mistakes are joined by "and", and alternatives by "or".
     fn named(&self) -> String {
         let mut names = Vec::new();
-        for lead in leads(&FINGERPRINTS, &self.0) {
+        for lead in leads(&FINGERPRINTS, &shipped(&FINGERPRINTS, self.0.clone())) {
             names.push(
                 Vec::from_iter(lead.mistakes.iter().map(|mistake| mistake.name)).join(" or "),
             );
@@ -169,6 +169,34 @@ fn crashes_are_alike() {
         .into_iter()
         .fold(solution, crashes);
     assert_eq!(solution.named(), "");
+}
+
+#[test]
+fn cases_for_unnamed_mistakes_neither_make_a_name_nor_rule_one_out() {
+    let (loops, ring) = (
+        "many_loops_each_richer_than_the_last",
+        "zero_gain_ring_after_zero_gain_step",
+    );
+    let named = |fault, case, text| Solution::with(&[fault]).prints(case, text).named();
+    assert_eq!(named(SumsIn32Bits, loops, "-1"), "SumsIn32Bits");
+    assert_eq!(named(OneGainingEdgePays, ring, "0"), "OneGainingEdgePays");
+    assert_eq!(named(ZeroLoopPays, ring, "-1"), "ZeroLoopPays");
+    let solution = Solution::right().has("loop_at_start", Verdict::Stopped);
+    assert_eq!(solution.prints(loops, "1").named(), "");
+}
+
+#[test]
+fn always_unbounded_outlasts_a_stop_but_not_a_crash_or_a_score() {
+    let (solution, case) = (
+        || Solution::with(&[AlwaysUnbounded]),
+        "longest_ring_gains_one",
+    );
+    assert_eq!(
+        solution().has(case, Verdict::Stopped).named(),
+        "AlwaysUnbounded"
+    );
+    assert_eq!(solution().has(case, Verdict::Crashed).named(), "");
+    assert_eq!(solution().prints(case, "0").named(), "");
 }
 
 #[test]

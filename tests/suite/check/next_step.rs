@@ -26,18 +26,49 @@ fn wrong_answer_ends_with_the_smallest_failed_input_and_its_explanation() {
     let project = Project::new("explained");
     project.add("large", &Game::chain(12, 1, 0).text(), "11");
     project.add("passed", "2 1 0\n1 2 5\n", "5");
-    project.add("small", SAMPLE_1, "35");
+    project.add("sample1", SAMPLE_1, "35");
     let report = project.check(&["echo", "5"]).failed_report();
     let ending = "
-The smallest failed case is small:
+The smallest failed case is sample1:
     3 3 10
     1 2 20
     2 3 30
     1 3 45
 To see why its answer is right:
-    cargo run -- --explain tests/cases/small.in
+    cargo run -- --explain tests/cases/sample1.in
 ";
     assert!(report.ends_with(ending), "{report}");
+}
+
+#[test]
+fn answer_of_a_users_own_case_is_not_called_right() {
+    let project = Project::new("mistyped");
+    project.add("own", "2 1 3\n1 2 9\n", "9");
+    fs::write(project.0.join("Cargo.toml"), "").unwrap();
+    let report = project.check(&[BINARY]).failed_report();
+    assert!(report.contains("its .out may be what is wrong. To see coins-respawn's own answer:\n"));
+    assert!(!report.contains("is right"), "{report}");
+    assert!(paste(&report, &project.0).quiet_output().starts_with("6\n"));
+}
+
+#[test]
+fn case_is_shown_with_its_blank_lines_and_its_long_ones() {
+    let project = Project::new("as_it_is");
+    let one_line = format!("2 30 0{}", " 1 2 5".repeat(30));
+    for (input, shown) in [
+        (
+            "\n2 1 3\n\n1\t2  9\n\n",
+            "    \n    2 1 3\n    \n    1\\t2  9\n    \n",
+        ),
+        (&one_line, &format!("    {one_line}\n")),
+    ] {
+        project.add("own", input, "6");
+        let report = project.check(&["false"]).failed_report();
+        assert!(
+            report.contains(&format!(" is own:\n{shown}To run")),
+            "{report}"
+        );
+    }
 }
 
 #[test]

@@ -100,6 +100,39 @@ fn failure_on_an_input_that_is_not_plain_numbers_says_so() {
 }
 
 #[test]
+fn failure_on_an_input_that_is_not_one_row_to_a_line_says_so() {
+    let project = Project::new("layouts");
+    let layouts = [
+        ("double_spaced", SAMPLE_1.replace('\n', "\n\n"), true),
+        ("blank_above", format!("\n{SAMPLE_1}"), true),
+        ("one_line", SAMPLE_1.replace('\n', " "), true),
+        ("lone_cr", SAMPLE_1.replace('\n', "\r"), true),
+        ("broken_row", SAMPLE_1.replace("20\n2 ", "20 2\n"), true),
+        ("row_short", SAMPLE_1.replace("1 3 45\n", ""), true),
+        ("row_over", format!("{SAMPLE_1}1 3 5\n"), true),
+        ("empty", String::new(), true),
+        ("trailing_blanks", SAMPLE_1.replace('\n', " \t\r\n"), false),
+        ("blank_below", format!("{SAMPLE_1}\n"), false),
+        ("no_line_end", SAMPLE_1.trim_end().to_owned(), false),
+    ];
+    for (case, input, _) in &layouts {
+        project.add(case, input, "35");
+    }
+    let failures = project.check(&["false"]).failures();
+    for (case, _, has_caveat) in layouts {
+        let line = failures
+            .lines()
+            .find(|line| line.starts_with(case))
+            .unwrap();
+        assert_eq!(
+            line.ends_with("a right solution may fail it too"),
+            has_caveat,
+            "{line}"
+        );
+    }
+}
+
+#[test]
 fn missing_file_fails_its_case_and_a_stray_file_is_passed_over() {
     let project = Project::new("missing");
     project.add("right", SAMPLE_1, "35");

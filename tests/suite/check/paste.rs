@@ -15,5 +15,24 @@ fn command_for_cmd_says_so_and_has_no_slash_in_the_programs_name() {
         rerun(Shell::Posix),
         "To run it again:\n    ./a.exe x/y < 'C:\\my cases\\a.in'"
     );
-    assert!(explain(Shell::Cmd, input, project).ends_with(r#" --explain "C:\my cases\a.in""#));
+    assert!(
+        explain(Shell::Cmd, input, project, true).ends_with(r#" --explain "C:\my cases\a.in""#)
+    );
+}
+
+#[test]
+fn backslash_escapes_no_quote_in_cmd() {
+    for (word, quoted) in [
+        (r"my dir\", r#""my dir\\""#),
+        (r"a\b\\", r#""a\b\\\\""#),
+        (r#"a\"b"c"#, r#""a\\""b""c""#),
+        ("", r#""""#),
+    ] {
+        let words = ["a.exe".into(), word.into()];
+        let advice = rerun(Shell::Cmd, &words, Path::new("a.in"), Path::new("C:"));
+        assert!(
+            advice.ends_with(&format!(" a.exe {quoted} < a.in")),
+            "{advice}"
+        );
+    }
 }

@@ -3,7 +3,6 @@
 use super::example::Project;
 use super::shipped_cases::SHIPPED;
 use crate::common::process::BINARY;
-use crate::common::read_case;
 
 /// The report's advice for a script that may call the program as `$0`.
 fn naming(project: &Project, script: &str) -> Vec<String> {
@@ -12,11 +11,7 @@ fn naming(project: &Project, script: &str) -> Vec<String> {
 
 #[test]
 fn mistakes_are_named_on_the_real_games() {
-    let project = Project::new("real");
-    for case in SHIPPED {
-        let [input, answer] = read_case(case);
-        project.add(case, &input, &answer);
-    }
+    let project = Project::with_cases("real", SHIPPED);
     let report = project.check(&[BINARY]).quiet_output();
     assert!(report.starts_with(&format!("{0} of {0} cases pass. ", SHIPPED.len())));
 

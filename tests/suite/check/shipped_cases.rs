@@ -2,9 +2,10 @@
 //! limits, and their answers are right. Whatever else is in `tests/cases` is a user's own, and is not held
 //! to that.
 
-use super::wrong_solver::{Solver, graph::Exits};
+use super::wrong_solver::graph::Exits;
 use crate::common::model::Game;
 use crate::common::read_case;
+use crate::peers;
 
 /// A comment gives the shape of each game that is too large to take in at a glance.
 ///
@@ -57,6 +58,9 @@ pub const SHIPPED: &[&str] = &[
     "loop_that_counts_between_dead_ends",
     "loops_before_start_and_after_goal",
     "losses_before_a_gain",
+    // For time. 1 -> 2500, then 1,500 loops at 1 that gain 1, 2, ... A queue of (vertex, minute) that takes
+    // a pair again at every improvement takes far too long.
+    "many_loops_each_richer_than_the_last",
     "many_routes_and_no_cycle",
     // 4,998 loops at vertex 2, and 2 -> 2500, each gaining 100,000; 1 -> 2500 gains 7.
     "most_rich_loops_out_of_reach",
@@ -83,6 +87,9 @@ pub const SHIPPED: &[&str] = &[
     "zero_gain_cycle",
     "zero_gain_cycle_through_start",
     "zero_gain_loops_and_first_step",
+    // If a matrix holds a tiny cost in place of 0, rounding can make the ring look profitable. That is so
+    // for some such costs, not all.
+    "zero_gain_ring_after_zero_gain_step",
 ];
 
 /// The game, or the first way in which the text is not what the contest promises.
@@ -123,9 +130,9 @@ fn contest_game(text: &str) -> Result<Game, &'static str> {
 fn every_shipped_case_is_a_contest_input_with_the_plain_solvers_answer() {
     for case in SHIPPED {
         let [input, answer] = read_case(case);
-        let game = contest_game(&input)
+        contest_game(&input)
             .unwrap_or_else(|cause| panic!("{case}.in is no contest input: {cause}"));
-        let printed = Solver::of(&game).solve(None, &[]).printed().unwrap();
+        let printed = peers::sweep(&input);
         assert_eq!(answer, format!("{printed}\n"), "{case}.out");
     }
 }

@@ -18,7 +18,7 @@ fn help_is_given_in_place_of_a_command() {
 #[test]
 fn solution_need_not_read_its_input_and_gets_its_arguments_untouched() {
     let project = Project::new("arguments");
-    project.add("case", &"1 2 3\n".repeat(100_000), "35");
+    project.add("case", &"2 99999 3\n".repeat(100_000), "35");
     let run = project.check(&["-t", "1e9", "echo", "$HOME;", "*", "-t", "x", "--help"]);
     assert_eq!(
         run.failures(),

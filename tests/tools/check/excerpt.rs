@@ -3,7 +3,8 @@
 /// In bytes, as shown.
 const LINE_WIDTH: usize = 150;
 /// The first line with one of these is taken to tell of the crash. Debugging output may come before it.
-const SIGNS: &[&str] = &["Error", "ERROR", "error:", "xception", "panic", "Traceback"];
+#[rustfmt::skip]
+const SIGNS: &[&str] = &["Error", "ERROR", "error:", "xception", "panic", "Traceback", "terminate called"];
 /// Node tells the place before the cause, a sanitizer several frames after it, and Python the cause last.
 const LINES_BEFORE_SIGN: usize = 3;
 const LINES_FROM_SIGN: usize = 14;
@@ -45,6 +46,12 @@ pub fn block(text: &str) -> String {
     let shown = |line: &str| inline(&line.replace('\t', "    "), LINE_WIDTH);
     let indented = lines.iter().map(|line| format!("    {}\n", shown(line)));
     indented.collect()
+}
+
+/// Every line, blank or long, indented as in a block.
+pub fn whole(text: &str) -> String {
+    let indented = |line| format!("    {}\n", inline(line, usize::MAX));
+    text.lines().map(indented).collect()
 }
 
 /// What two blocks share if they tell of the same crash: all from its first sign on but their numbers, since

@@ -11,6 +11,7 @@ mod cases;
 mod deadline;
 mod excerpt;
 mod fingerprint;
+mod hint;
 #[path = "../keeper.rs"]
 mod keeper;
 mod mistakes;
@@ -29,7 +30,8 @@ use std::error::Error;
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
-use trial::{Case, Trial};
+use trial::{Case, Trial, case_name};
+use verdict::Verdict;
 
 /// After so many runs have been stopped for time, the larger cases are not run.
 const MOST_STOPS: usize = 3;
@@ -60,11 +62,11 @@ fn check(solution: &Solution) -> Result<ExitCode, Box<dyn Error>> {
 
     // Run the cases, smallest first, and tell of each failure at once.
     let mut report = Report::new(io::stdout());
-    let (mut trials, mut not_run) = (Vec::new(), 0);
+    let (mut trials, mut not_run) = (Vec::new(), Vec::new());
     for input in &inputs {
         match Case::open(input) {
             Err(cause) => report.unusable(input, &cause)?,
-            Ok(_) if is_hopeless(&trials) => not_run += 1,
+            Ok(_) if is_hopeless(&trials) => not_run.push((case_name(input), Verdict::Stopped)),
             Ok(case) => {
                 if let Some(warning) = &case.warning {
                     report::warn(input, warning);
@@ -80,16 +82,19 @@ fn check(solution: &Solution) -> Result<ExitCode, Box<dyn Error>> {
     let failed = Vec::from_iter(trials.iter().filter(|trial| !trial.passed()));
     let passed = trials.len() - failed.len();
     report.totals(passed, inputs.len(), &trials)?;
-    if not_run > 0 {
-        report.gave_up(MOST_STOPS, not_run)?;
+    if !not_run.is_empty() {
+        report.gave_up(MOST_STOPS, not_run.len() as u64)?;
     }
     let verdicts = trials
         .iter()
         .map(|trial| (trial.name(), trial.verdict.clone()));
-    let leads = naming::leads(&fingerprints, &verdicts.collect());
+    let shipped = naming::shipped(&fingerprints, verdicts.chain(not_run).collect());
+    let leads = naming::leads(&fingerprints, &shipped);
+    report.hint(hint::choose(&shipped, &leads, &failed))?;
     report.mistakes(&leads, &failed)?;
     if let Some(smallest) = failed.first() {
-        report.next_step(smallest, solution, &project)?;
+        let is_shipped = shipped.contains_key(&smallest.name());
+        report.next_step(smallest, is_shipped, solution, &project)?;
     }
     Ok(ExitCode::from(u8::from(passed < inputs.len())))
 }

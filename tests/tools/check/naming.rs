@@ -9,8 +9,14 @@ use std::collections::{BTreeMap, BTreeSet};
 const OWN_FAILURES_PER_LEFT_OVER: usize = 2;
 /// A solution that only more mistakes than this would explain has one that is not in the table.
 const MOST_MISTAKES: usize = 3;
+/// Cases for mistakes that have no name. A lead may account for them, but they neither make one nor rule
+/// one out: solutions that share a named mistake may differ on them, as their sums round or overflow.
+const ASIDE: [&str; 2] = [
+    "many_loops_each_richer_than_the_last",
+    "zero_gain_ring_after_zero_gain_step",
+];
 
-/// By the name of the case. A case that was not run is missing, and counts as stopped.
+/// By the name of the case. A case that was not run, or is missing, counts as stopped.
 pub type Verdicts = BTreeMap<String, Verdict>;
 type Cases<'a> = BTreeSet<&'a str>;
 
@@ -20,37 +26,64 @@ pub struct Lead<'a> {
     pub mistakes: Vec<&'static Mistake>,
 }
 
+/// A user's own cases are in no fingerprint, and play no part.
+pub fn shipped(fingerprints: &[Fingerprint], mut verdicts: Verdicts) -> Verdicts {
+    let failures = fingerprints.iter().flat_map(|print| &print.failures);
+    let shipped = failures.filter_map(|(case, _)| verdicts.remove_entry(case));
+    shipped.collect()
+}
+
 /// The likely mistakes, in the table's order.
 ///
 /// 1. Each mistake with a fingerprint that no case goes against is a lead, for the cases that bear it out.
 /// 2. A lead gives way to a wider one.
 /// 3. A lead is dropped if too many failures like its own are left that no lead accounts for.
 /// 4. Nothing is named if too many leads remain, or if the solution prints one score throughout, or nothing.
-pub fn leads<'a>(fingerprints: &'a [Fingerprint], verdicts: &Verdicts) -> Vec<Lead<'a>> {
-    let shipped = shipped_verdicts(fingerprints, verdicts);
-    let mut leads = widest(fitting(fingerprints, verdicts));
-
-    let is_left_over = |case| !leads.iter().any(|lead| lead.cases.contains(case));
-    let left_over = shipped.iter().filter(|(case, _)| is_left_over(*case));
-    let left_over: Vec<_> = left_over.filter_map(|(_, verdict)| kind(verdict)).collect();
-    leads.retain(|lead| !is_part_of_a_wider_mistake(lead, verdicts, &left_over));
-
-    if leads.len() > MOST_MISTAKES || always_prints_one_score(shipped.into_values()) {
+/// 5. `AlwaysUnbounded` is dropped unless it is true to the letter. The leads that gave way to it stay out.
+/// 6. Nothing is named if most cases fail with no name, as names then fit by chance.
+pub fn leads<'a>(fingerprints: &'a [Fingerprint], shipped: &Verdicts) -> Vec<Lead<'a>> {
+    let is_aside = |(case, _): &(String, _)| ASIDE.contains(&case.as_str());
+    let (aside, telling): (Verdicts, Verdicts) = shipped.clone().into_iter().partition(is_aside);
+    let mut leads = widest(fitting(fingerprints, &telling));
+    let left_over = left_over(&telling, &leads);
+    leads.retain(|lead| !is_part_of_a_wider_mistake(lead, &telling, &left_over));
+    if leads.len() > MOST_MISTAKES || always_prints_one_score(&telling) {
+        return Vec::new();
+    }
+    let names = |lead: &Lead, name| lead.mistakes.iter().any(|mistake| mistake.name == name);
+    if same_output(shipped) != Some("-1") {
+        leads.retain(|lead| !names(lead, "AlwaysUnbounded"));
+    }
+    for fit in fitting(fingerprints, &aside) {
+        let is_same = |lead: &&mut Lead| lead.mistakes.iter().all(|own| names(&fit, own.name));
+        for lead in leads.iter_mut().filter(is_same) {
+            lead.cases.extend(&fit.cases);
+        }
+    }
+    if most_fail_unnamed(shipped, &leads) {
         leads.clear();
     }
     leads
 }
 
-/// A user's own cases are in no fingerprint, and play no part.
-fn shipped_verdicts<'a>(
-    fingerprints: &[Fingerprint],
-    verdicts: &'a Verdicts,
-) -> BTreeMap<&'a str, &'a Verdict> {
-    let failures = fingerprints.iter().flat_map(|print| &print.failures);
-    let shipped = failures.filter_map(|(case, _)| verdicts.get_key_value(case));
-    shipped
-        .map(|(case, verdict)| (case.as_str(), verdict))
-        .collect()
+/// Whether more than half of the cases fail with no lead for them. A stop is not counted as a failure.
+pub fn most_fail_unnamed(shipped: &Verdicts, leads: &[Lead]) -> bool {
+    2 * left_over(shipped, leads).len() > shipped.len()
+}
+
+/// What the solution printed on every case that it finished, if it finished most and crashed on none.
+pub fn same_output(shipped: &Verdicts) -> Option<&str> {
+    let texts = Vec::from_iter(printed(shipped));
+    let is_same = texts.len() > 1 && texts.iter().all(|&text| text == texts[0]);
+    let crashed = shipped.values().any(|verdict| *verdict == Verdict::Crashed);
+    (is_same && !crashed && 2 * texts.len() > shipped.len()).then(|| texts[0])
+}
+
+/// The failures that no lead accounts for.
+fn left_over<'a>(verdicts: &'a Verdicts, leads: &[Lead]) -> Vec<Kind<'a>> {
+    let is_named = |case: &str| leads.iter().any(|lead| lead.cases.contains(case));
+    let unnamed = verdicts.iter().filter(|(case, _)| !is_named(case));
+    unnamed.filter_map(|(_, verdict)| kind(verdict)).collect()
 }
 
 /// A mistake accounts for the cases that bear out any of its fingerprints.
@@ -118,13 +151,16 @@ fn is_part_of_a_wider_mistake(lead: &Lead, verdicts: &Verdicts, left_over: &[Kin
 }
 
 /// Such a solution fits some fingerprints by chance. To print only -1 is a mistake with a name.
-fn always_prints_one_score<'a>(verdicts: impl Iterator<Item = &'a Verdict>) -> bool {
-    let texts = verdicts.filter_map(|verdict| match verdict {
-        Verdict::Printed { text, .. } => Some(text),
+fn always_prints_one_score(verdicts: &Verdicts) -> bool {
+    let texts = BTreeSet::from_iter(printed(verdicts));
+    texts.len() <= 1 && !texts.contains("-1")
+}
+
+fn printed(verdicts: &Verdicts) -> impl Iterator<Item = &str> {
+    verdicts.values().filter_map(|verdict| match verdict {
+        Verdict::Printed { text, .. } => Some(text.as_str()),
         Verdict::Crashed | Verdict::Stopped => None,
-    });
-    let texts = Vec::from_iter(BTreeSet::from_iter(texts));
-    texts.len() <= 1 && texts != ["-1"]
+    })
 }
 
 /// What failures must share to be alike.

@@ -12,14 +12,20 @@ pub enum Shell {
 }
 
 /// Has the project's own program explain the answer, whether or not it is installed.
-pub fn explain(shell: Shell, input: &Path, project: &Path) -> String {
+pub fn explain(shell: Shell, input: &Path, project: &Path, is_shipped: bool) -> String {
     let mut command = "cargo run".to_owned();
     if !is_current(project) {
         let manifest = quoted(shell, project.join("Cargo.toml"));
         command += &format!(" --manifest-path {manifest}");
     }
     let input = path(shell, input, project);
-    format!("To see why its answer is right:\n    {command} -- --explain {input}")
+    let purpose = match is_shipped {
+        true => "To see why its answer is right",
+        false => {
+            "It is not a shipped case, so its .out may be what is wrong. To see coins-respawn's own answer"
+        }
+    };
+    format!("{purpose}:\n    {command} -- --explain {input}")
 }
 
 /// Runs the user's program, with its arguments, on the input.
@@ -49,9 +55,14 @@ fn path(shell: Shell, input: &Path, project: &Path) -> String {
 fn quoted(shell: Shell, word: impl AsRef<OsStr>) -> String {
     let word = word.as_ref().to_string_lossy();
     let is_safe = |c: char| c.is_ascii_alphanumeric() || "_-./+:".contains(c);
+    // Backslashes before a quote are doubled, or they would escape it. Two quotes in a row stand for one.
+    let for_cmd = |part: &str| {
+        let backslashes = &part[part.trim_end_matches('\\').len()..];
+        format!("\"{part}{backslashes}\"")
+    };
     match shell {
         _ if !word.is_empty() && word.chars().all(is_safe) => word.into_owned(),
-        Shell::Cmd => format!("\"{}\"", word.replace('"', "\"\"")),
+        Shell::Cmd => word.split('"').map(for_cmd).collect(),
         Shell::Posix => format!("'{}'", word.replace('\'', r"'\''")),
     }
 }

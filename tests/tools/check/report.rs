@@ -24,6 +24,7 @@ const OUTPUT_WIDTH: usize = 40;
 /// An input is shown if it has at most ten edges, and is not a large game on a few long lines.
 const MOST_INPUT_LINES: usize = 11;
 const MOST_INPUT_BYTES: usize = 500;
+const CAVEAT: &str = "its .in file is not plain numbers in the contest's layout, so a right solution may fail it too";
 
 pub struct Report {
     out: Stdout,
@@ -52,9 +53,8 @@ impl Report {
             return Ok(());
         }
         write!(self.out, "{}: {}", name(trial.input), cause(trial))?;
-        if !is_plain_numbers(trial.input) {
-            let caveat = "its .in file is not plain numbers, so a right solution may fail it too";
-            write!(self.out, "; {caveat}")?;
+        if !fs::read_to_string(trial.input).is_ok_and(|text| is_plain_numbers(&text)) {
+            write!(self.out, "; {CAVEAT}")?;
         }
         writeln!(self.out)?;
         // Debugging output passes for an answer if only a thread has crashed.
@@ -103,15 +103,12 @@ impl Report {
         )
     }
 
+    pub fn hint(&mut self, hint: Option<&str>) -> io::Result<()> {
+        hint.map_or(Ok(()), |hint| writeln!(self.out, "{hint}"))
+    }
+
     /// `failed` has the smallest case first.
     pub fn mistakes(&mut self, leads: &[Lead], failed: &[&Trial]) -> io::Result<()> {
-        if failed.iter().any(|trial| trial.buried_the_answer()) {
-            let advice = "Print one answer; other output belongs on standard error.";
-            writeln!(
-                self.out,
-                "The right answer came among other lines. {advice}"
-            )?;
-        }
         let failed = Vec::from_iter(failed.iter().map(|trial| trial.name()));
         for lead in leads {
             let own = failed.iter().find(|case| lead.cases.contains(&case[..]));
@@ -139,13 +136,14 @@ impl Report {
     pub fn next_step(
         &mut self,
         smallest: &Trial,
+        is_shipped: bool,
         solution: &Solution,
         project: &Path,
     ) -> io::Result<()> {
         let input = smallest.input;
         write!(self.out, "The smallest failed case is {}", name(input))?;
         match fs::read_to_string(input) {
-            Ok(text) if is_short(&text) => write!(self.out, ":\n{}", excerpt::block(&text))?,
+            Ok(text) if is_short(&text) => write!(self.out, ":\n{}", excerpt::whole(&text))?,
             _ => writeln!(self.out, ".")?,
         }
         let shell = if cfg!(windows) {
@@ -154,7 +152,7 @@ impl Report {
             Shell::Posix
         };
         let advice = if smallest.gave_an_answer() {
-            paste::explain(shell, input, project)
+            paste::explain(shell, input, project, is_shipped)
         } else {
             paste::rerun(shell, &solution.words, input, project)
         };
@@ -189,12 +187,16 @@ fn cause(trial: &Trial) -> String {
     }
 }
 
-/// The program reads byte-order marks, titles and much else that a contest solution does not.
-fn is_plain_numbers(input: &Path) -> bool {
-    let is_plain = |byte: &u8| byte.is_ascii_digit() || byte.is_ascii_whitespace();
-    fs::read(input).is_ok_and(|bytes| bytes.iter().all(is_plain))
+/// Whether it is `N M P` and M rows of three, one to a line. The program reads byte-order marks, titles,
+/// blank lines and much else that a contest solution need not.
+fn is_plain_numbers(input: &str) -> bool {
+    let is_plain = |c: char| c.is_ascii_digit() || c.is_ascii_whitespace();
+    let is_row = |line: &str| line.chars().all(is_plain) && line.split_whitespace().count() == 3;
+    let lines = input.trim_ascii_end().lines();
+    let m = input.split_whitespace().nth(1).and_then(|m| m.parse().ok());
+    lines.clone().all(is_row) && m == Some(lines.skip(1).count())
 }
 
 fn is_short(input: &str) -> bool {
-    input.len() <= MOST_INPUT_BYTES && input.trim().lines().count() <= MOST_INPUT_LINES
+    input.len() <= MOST_INPUT_BYTES && input.lines().count() <= MOST_INPUT_LINES
 }

@@ -101,6 +101,12 @@ impl Trial<'_> {
             if text != answer && text.lines().any(|line| unpadded(line) == answer))
     }
 
+    /// Whether it failed only for printing the answer as `35.0` or `2.499e+08`.
+    pub fn added_a_point(&self) -> bool {
+        matches!(&self.verdict, Verdict::Printed { text, .. }
+            if text.contains('.') && text.parse() == Ok(self.answer as f64))
+    }
+
     pub fn ran_out_of_time(&self) -> bool {
         matches!(self.attempt.end, Err(Stop::Time(_)))
     }
