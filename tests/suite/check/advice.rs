@@ -15,8 +15,8 @@ fn among_passes(name: &str, scripts: &[(&str, &str)]) -> Project {
     project
 }
 
-/// The mistake's line of advice, for a solution that does as its first fingerprint says.
-fn told(test: &str, mistake: &str) -> String {
+/// The advice for a solution that does as the mistake's first fingerprint says.
+fn told(test: &str, mistake: &str) -> Vec<String> {
     let fingerprints = fingerprint::parse(STORED).unwrap();
     let fingerprint = fingerprints
         .iter()
@@ -32,8 +32,7 @@ fn told(test: &str, mistake: &str) -> String {
         .iter()
         .map(|(case, script)| (&case[..], &script[..]));
     let run = among_passes(test, &Vec::from_iter(scripts)).check_scripts(&[]);
-    let is_own = |line: &String| line.starts_with(&format!("likely: {mistake}: "));
-    run.advice().into_iter().find(is_own).expect(mistake)
+    run.advice()
 }
 
 #[test]
@@ -43,13 +42,14 @@ fn cures_keep_the_minus_one_and_leave_room_to_spare() {
         ("NeverUnbounded", "max(0, answer) swallows the -1"),
         ("RecursionFailsAt", "sys.setrecursionlimit(10**5)"),
     ] {
-        let line = told("cures", mistake);
+        let line = told("cures", mistake).remove(0);
+        assert!(line.starts_with(&format!("likely: {mistake}: ")), "{line}");
         assert!(line.contains(words), "{line}");
     }
 }
 
 #[test]
-fn opening_sentences_hold_on_every_case_that_bears_them_out() {
+fn opening_sentences_say_what_was_seen() {
     for (mistake, words) in [
         (
             "NeverUnbounded",
@@ -60,7 +60,12 @@ fn opening_sentences_hold_on_every_case_that_bears_them_out() {
         // The loops of the three `loop_marks` cases do lead back to vertex 1.
         ("WatchesStart", "do not soon show at vertex 1"),
     ] {
-        let line = told("openings", mistake);
+        // With only its own cases to go by, a mistake may come after an alternative.
+        let is_own = |line: &String| line.starts_with(&format!("likely: {mistake}: "));
+        let line = told("openings", mistake)
+            .into_iter()
+            .find(is_own)
+            .expect(mistake);
         assert!(line.contains(words), "{line}");
     }
 }
@@ -71,11 +76,14 @@ fn minus_one_on_every_case_is_told_both_causes_but_zero_and_a_crash_are_not_name
         let cases = ["sample1", "sample3", "single_edge_loses_one"];
         advice("everywhere", &cases.map(|case| (case, script)))
     };
-    let [_hint, line] = everywhere("echo -1").try_into().unwrap();
+    let same = "Its output was the same ";
+    let [hint, line] = everywhere("echo -1").try_into().unwrap();
+    assert!(hint.starts_with(same), "{hint}");
     assert!(line.starts_with("likely: AlwaysUnbounded: "), "{line}");
     assert!(line.contains(">=") && line.contains("reset"), "{line}");
-    for script in ["echo 0", "exit 1"] {
-        let [_hint, line] = everywhere(script).try_into().unwrap();
+    for (script, opening) in [("echo 0", same), ("exit 1", "Most shipped cases fail ")] {
+        let [hint, line] = everywhere(script).try_into().unwrap();
+        assert!(hint.starts_with(opening), "{hint}");
         assert_eq!(line, "No named mistake accounts for 3 failed cases.");
     }
 }
@@ -103,8 +111,9 @@ fn stop_is_no_sign_of_a_mistake_that_crashes() {
         project.check_scripts(flags).advice().remove(0)
     };
     assert!(ending("exit 1", &[]).starts_with("likely: KeepsEdges: "));
-    assert!(ending("sleep 100", &["-t", "0.1"]).starts_with("No named mistake "));
-    assert!(ending("yes", &[]).starts_with("No named mistake "));
+    let unnamed = "No named mistake accounts for 1 failed case.";
+    assert_eq!(ending("sleep 100", &["-t", "0.5"]), unnamed);
+    assert_eq!(ending("yes", &[]), unnamed);
 }
 
 #[test]
