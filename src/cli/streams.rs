@@ -79,10 +79,11 @@ pub fn tell(line: &str) {
 /// Makes a panic one line. Rust's own report may add a backtrace, which can hang if memory has run out.
 pub fn tell_panics() {
     std::panic::set_hook(Box::new(|panic| {
-        if panic.to_string().contains("OutOfMemory") {
+        let message = panic.to_string();
+        if message.contains("OutOfMemory") {
             tell("error: memory ran out");
             std::process::abort();
         }
-        tell(&format!("error: {panic}").replace('\n', " "));
+        tell(&format!("error: {message}").replace('\n', " "));
     }));
 }

@@ -1,6 +1,6 @@
 //! Builds the example, and gives it cases of a test's own.
 
-use crate::common::process::{Run, feed, piped};
+use crate::common::process::{BINARY, Run, feed, piped};
 use crate::common::read_case;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -79,6 +79,12 @@ impl Project {
     /// What the check says of the scripts, with these flags.
     pub fn check_scripts(&self, flags: &[&str]) -> Run {
         self.check(&[flags, SCRIPTED].concat())
+    }
+
+    /// The report's advice for a script that may call the program as `$0`.
+    #[track_caller]
+    pub fn advice_for(&self, script: &str) -> Vec<String> {
+        self.check(&["sh", "-c", script, BINARY]).advice()
     }
 
     /// The check, started as `cargo run` starts it.

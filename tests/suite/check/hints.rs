@@ -2,12 +2,11 @@
 
 use super::example::Project;
 use super::shipped_cases::SHIPPED;
-use crate::common::process::BINARY;
 
 /// The opening words of each line of advice, for a script that may call the program as `$0`.
 fn told(project: &Project, script: &str) -> Vec<String> {
-    let run = project.check(&["sh", "-c", script, BINARY]);
-    run.advice().iter().map(|line| opening(line)).collect()
+    let advice = project.advice_for(script);
+    advice.iter().map(|line| opening(line)).collect()
 }
 
 fn opening(line: &str) -> String {
@@ -100,7 +99,11 @@ fn name_is_dropped_only_if_more_than_half_of_the_shipped_cases_fail_without_one(
             ("zero_gain_ring_after_zero_gain_step", last),
         ];
         let project = Project::scripted("half", &scripts);
-        assert_eq!(told(&project, "read n _; . ./$n.sh"), expected);
+        let advice = project.check_scripts(&[]).advice();
+        assert_eq!(
+            Vec::from_iter(advice.iter().map(|line| opening(line))),
+            expected
+        );
     }
 }
 

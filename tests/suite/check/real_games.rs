@@ -4,11 +4,6 @@ use super::example::Project;
 use super::shipped_cases::SHIPPED;
 use crate::common::process::BINARY;
 
-/// The report's advice for a script that may call the program as `$0`.
-fn naming(project: &Project, script: &str) -> Vec<String> {
-    project.check(&["sh", "-c", script, BINARY]).advice()
-}
-
 #[test]
 fn mistakes_are_named_on_the_real_games() {
     let project = Project::with_cases("real", SHIPPED);
@@ -17,7 +12,10 @@ fn mistakes_are_named_on_the_real_games() {
 
     let no_toll = "likely: NoToll: Scores as if P were 0. Give each edge the gain C - P, \
         or the cost P - C if you seek a shortest path. See single_edge_loses_one.";
-    assert_eq!(naming(&project, r#"sed '1s/[0-9]*$/0/' | "$0""#), [no_toll]);
+    assert_eq!(
+        project.advice_for(r#"sed '1s/[0-9]*$/0/' | "$0""#),
+        [no_toll]
+    );
 
     // It counts cycles that cannot reach N, has a thread that dies past 2,505 edges, and fails a user's case.
     project.add("own", "2 1 0\n1 2 5\n", "6");
@@ -29,7 +27,7 @@ fn mistakes_are_named_on_the_real_games() {
             *"cannot reach"*) echo -1 ;;
             *) echo "$explanation" | grep -x -e -1 -e '[0-9]*' ;;
         esac"#;
-    let lines = naming(&project, script);
+    let lines = project.advice_for(script);
     let openings = [
         "likely: NoPruning: ",
         "likely: PrunesForwardOnly: ",

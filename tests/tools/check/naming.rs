@@ -26,6 +26,12 @@ pub struct Lead<'a> {
     pub mistakes: Vec<&'static Mistake>,
 }
 
+impl Lead<'_> {
+    fn names(&self, name: &str) -> bool {
+        self.mistakes.iter().any(|mistake| mistake.name == name)
+    }
+}
+
 /// A user's own cases are in no fingerprint, and play no part.
 pub fn shipped(fingerprints: &[Fingerprint], mut verdicts: Verdicts) -> Verdicts {
     let failures = fingerprints.iter().flat_map(|print| &print.failures);
@@ -50,16 +56,10 @@ pub fn leads<'a>(fingerprints: &'a [Fingerprint], shipped: &Verdicts) -> Vec<Lea
     if leads.len() > MOST_MISTAKES || always_prints_one_score(&telling) {
         return Vec::new();
     }
-    let names = |lead: &Lead, name| lead.mistakes.iter().any(|mistake| mistake.name == name);
     if same_output(shipped) != Some("-1") {
-        leads.retain(|lead| !names(lead, "AlwaysUnbounded"));
+        leads.retain(|lead| !lead.names("AlwaysUnbounded"));
     }
-    for fit in fitting(fingerprints, &aside) {
-        let is_same = |lead: &&mut Lead| lead.mistakes.iter().all(|own| names(&fit, own.name));
-        for lead in leads.iter_mut().filter(is_same) {
-            lead.cases.extend(&fit.cases);
-        }
-    }
+    add_cases(&mut leads, &fitting(fingerprints, &aside));
     if most_fail_unnamed(shipped, &leads) {
         leads.clear();
     }
@@ -137,6 +137,19 @@ fn widest(mut leads: Vec<Lead>) -> Vec<Lead> {
     let outdoes = |wider: &Cases, own: &Cases| wider.len() > own.len() && wider.is_superset(own);
     leads.retain(|lead| !all.iter().any(|cases| outdoes(cases, &lead.cases)));
     leads
+}
+
+/// Each lead also accounts for the cases of a further one that names all of its mistakes.
+fn add_cases<'a>(leads: &mut [Lead<'a>], further: &[Lead<'a>]) {
+    for Lead { cases, mistakes } in leads {
+        let names_all = |other: &&Lead| mistakes.iter().all(|own| other.names(own.name));
+        cases.extend(
+            further
+                .iter()
+                .filter(names_all)
+                .flat_map(|other| &other.cases),
+        );
+    }
 }
 
 /// Failures like a lead's own that nothing accounts for point to a mistake that is not in the table.
