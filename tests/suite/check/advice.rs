@@ -77,15 +77,13 @@ fn minus_one_on_every_case_is_told_both_causes_but_zero_and_a_crash_are_not_name
         advice("everywhere", &cases.map(|case| (case, script)))
     };
     let same = "Its output was the same ";
-    let [hint, line] = everywhere("echo -1").try_into().unwrap();
+    let [line, hint] = everywhere("echo -1").try_into().unwrap();
     assert!(hint.starts_with(same), "{hint}");
     assert!(line.starts_with("likely: AlwaysUnbounded: "), "{line}");
     assert!(line.contains(">=") && line.contains("reset"), "{line}");
-    for (script, opening) in [("echo 0", same), ("exit 1", "Most shipped cases fail ")] {
-        let [hint, line] = everywhere(script).try_into().unwrap();
-        assert!(hint.starts_with(opening), "{hint}");
-        assert_eq!(line, "No named mistake accounts for 3 failed cases.");
-    }
+    let unnamed = "No named mistake accounts for 3 failed cases.";
+    assert_eq!(everywhere("echo 0"), [unnamed, &hint]);
+    assert_eq!(everywhere("exit 1"), [unnamed]);
 }
 
 #[test]
@@ -114,6 +112,9 @@ fn stop_is_no_sign_of_a_mistake_that_crashes() {
     let unnamed = "No named mistake accounts for 1 failed case.";
     assert_eq!(ending("sleep 100", &["-t", "0.5"]), unnamed);
     assert_eq!(ending("yes", &[]), unnamed);
+    // As `timeout` ends.
+    assert_eq!(ending("exit 124", &[]), unnamed);
+    assert_eq!(ending("echo 35; exit 124", &[]), unnamed);
 }
 
 #[test]
@@ -125,23 +126,4 @@ fn shipped_case_that_passes_is_no_sign_of_a_mistake_whatever_its_answer_was_chan
     project.write("loop_at_start.out", "0");
     let lines = project.check_scripts(&[]).advice();
     assert_eq!(lines, ["No named mistake accounts for 1 failed case."]);
-}
-
-#[test]
-fn right_answer_among_other_lines_still_fails_and_is_told_of_once() {
-    let hint = "The right answer came among other lines. \
-        Print one answer; other output belongs on standard error.";
-    for (script, hints) in [
-        ("echo n = 3; echo 35", 1),
-        (r"printf '35 \r\nTime: 3 ms\r\n'", 1),
-        ("echo n = 3; echo 36", 0),
-        ("echo answer: 35", 0),
-    ] {
-        let lines = advice("buried", &[("a", script), ("b", script)]);
-        assert_eq!(lines[..hints], [hint][..hints], "{script}");
-        assert_eq!(
-            lines[hints..],
-            ["No named mistake accounts for 2 failed cases."]
-        );
-    }
 }

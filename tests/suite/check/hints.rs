@@ -1,31 +1,49 @@
-//! Mistakes in reading and printing get one hint, and no name that fits by chance.
+//! What follows the names: a doubt of them, and one hint at a mistake that has no name.
 
 use super::example::Project;
 use super::shipped_cases::SHIPPED;
+use crate::common::read_case;
+use crate::fingerprint::{self, STORED};
 
-/// The opening words of each line of advice, for a script that may call the program as `$0`.
+const STDIN: &str = "may not be reading standard input";
+const WHOLE: &str = "Print it as a whole number";
+const ONE_ANSWER: &str = "Print one answer";
+const STAGES: &str = "print each stage to standard error";
+const DOUBT: &str = "may fit only by chance";
+const UNNAMED: &str = "No named";
+const ALWAYS: &str = "likely: AlwaysUnbounded:";
+const NO_CLAMP: &str = "likely: NoClamp:";
+
+/// Each line of advice in brief, for a script that may call the program as `$0`.
 fn told(project: &Project, script: &str) -> Vec<String> {
-    let advice = project.advice_for(script);
-    advice.iter().map(|line| opening(line)).collect()
+    project.advice_for(script).into_iter().map(brief).collect()
 }
 
-fn opening(line: &str) -> String {
+/// The same for a script on each case, whose answer is 35.
+fn told_of_scripts(name: &str, scripts: &[(&str, &str)]) -> Vec<String> {
+    let advice = Project::scripted(name, scripts).check_scripts(&[]).advice();
+    advice.into_iter().map(brief).collect()
+}
+
+fn brief(line: String) -> String {
     let is_hint = |words: &&str| line.contains(words) && !line.starts_with("likely");
-    match [STDIN, WHOLE, READING, ONE_ANSWER]
-        .into_iter()
-        .find(is_hint)
-    {
+    let hints = [STDIN, WHOLE, STAGES, ONE_ANSWER, DOUBT];
+    match hints.into_iter().find(is_hint) {
         Some(hint) => hint.to_owned(),
         None => Vec::from_iter(line.split(' ').take(2)).join(" "),
     }
 }
 
-const STDIN: &str = "may not be reading standard input";
-const WHOLE: &str = "Print it as a whole number";
-const ONE_ANSWER: &str = "Print one answer";
-const READING: &str = "Look first at how the input is read";
-const UNNAMED: &str = "No named";
-const ALWAYS: &str = "likely: AlwaysUnbounded:";
+/// Two cases have the answer, and both get the text, which `printf` may decode. Only the hint may follow.
+#[track_caller]
+fn assert_hint(project: &Project, answer: &str, text: &str, hint: Option<&str>) {
+    for case in ["a", "b"] {
+        project.add(case, "1 0 0\n", answer);
+    }
+    let expected = Vec::from_iter([UNNAMED].into_iter().chain(hint));
+    let lines = told(project, &format!("printf %b '{text}'"));
+    assert_eq!(lines, expected, "{text} for {answer}");
+}
 
 #[test]
 fn right_value_with_a_decimal_point_fails_and_is_told_of_once() {
@@ -36,74 +54,188 @@ fn right_value_with_a_decimal_point_fails_and_is_told_of_once() {
         ("-1", "-1.0", true),
         ("0", "-0.0", true),
         ("249900000", "2.499e+08", true),
+        ("4196325", "4.19632e+06", true),
+        ("4196325", "4.1963e+06", false),
+        ("4196325", "4196324.0", false),
         ("35", "35.5", false),
         ("35", "36.0", false),
         ("35", "035", false),
     ] {
-        for case in ["a", "b"] {
-            project.add(case, "1 0 0\n", answer);
-        }
-        let expected = [WHOLE, UNNAMED];
-        let lines = told(&project, &format!("echo {text}"));
-        assert_eq!(lines, expected[usize::from(!told_of)..], "{text}");
+        assert_hint(&project, answer, text, told_of.then_some(WHOLE));
     }
 }
 
 #[test]
-fn mistake_in_printing_is_not_blamed_on_reading() {
+fn right_answer_among_other_text_fails_and_is_told_of_once() {
+    let project = Project::new("buried");
+    for (answer, text) in [
+        ("35", r"n = 3\n35"),
+        ("35", r"35 \r\nTime: 3 ms\r\n"),
+        ("35", r"35\n35"),
+        ("35", "Answer: 35"),
+        ("35", "The answer is 35."),
+        ("35", "Answer: 35.0"),
+        ("35", "score35"),
+        ("35", "答え：35円"),
+        ("35", "[35, 2]"),
+        ("-1", "N M P? -1"),
+        ("35", "35n"),
+        ("-1", "-1n"),
+        ("35", r"\033[33m35\033[39m"),
+        ("0", r"\033[1;32m0\033[0m"),
+    ] {
+        assert_hint(&project, answer, text, Some(ONE_ANSWER));
+    }
+}
+
+#[test]
+fn answer_is_not_seen_in_a_longer_number_or_in_a_colour_code() {
+    let project = Project::new("not_buried");
+    for (answer, text) in [
+        ("35", r"n = 3\n36"),
+        ("18", "1e+18"),
+        ("1", "1e+18"),
+        ("18", "Answer: 1e+18"),
+        ("18", "Answer: 1.0E18"),
+        ("35", "Answer: 35.5"),
+        ("35", "Answer: 135"),
+        ("35", "Answer: -35"),
+        ("35", "35,000"),
+        ("0", r"\033[33m7\033[0m"),
+        ("35", r"\033[1;35m7\033[m"),
+    ] {
+        assert_hint(&project, answer, text, None);
+    }
+}
+
+#[test]
+fn mistake_in_printing_is_not_taken_for_wrong_numbers() {
     let project = Project::with_cases("printing", &["sample1", "sample2", "sample3"]);
-    assert_eq!(told(&project, r#"echo $("$0").0"#), [WHOLE, UNNAMED]);
-    assert_eq!(told(&project, r#"echo n; "$0""#), [ONE_ANSWER, UNNAMED]);
+    assert_eq!(told(&project, r#"echo $("$0").0"#), [UNNAMED, WHOLE]);
+    for script in [r#"echo n; "$0""#, r#"echo Answer: $("$0")"#] {
+        assert_eq!(told(&project, script), [UNNAMED, ONE_ANSWER], "{script}");
+    }
+}
+
+#[test]
+fn crash_on_every_case_gets_no_hint_whatever_was_printed() {
+    let project = Project::with_cases("crashes", &["sample1", "sample2", "sample3"]);
+    for script in [
+        "exit 1",
+        ". ./mian.sh",
+        r#""$0"; exit 1"#,
+        r#"echo Answer: $("$0"); exit 1"#,
+        "echo $$; exit 1",
+    ] {
+        assert_eq!(told(&project, script), [UNNAMED], "{script}");
+    }
 }
 
 #[test]
 fn same_output_is_told_of_standard_input_whether_or_not_that_was_read() {
     let project = Project::with_cases("same", &["sample1", "sample2", "sample3"]);
     for script in ["echo 35", "read n; echo 0", "echo 35.0", "true"] {
-        assert_eq!(told(&project, script), [STDIN, UNNAMED], "{script}");
+        assert_eq!(told(&project, script), [UNNAMED, STDIN], "{script}");
     }
-    assert_eq!(told(&project, "echo -1"), [STDIN, ALWAYS]);
-    assert_eq!(told(&project, "exit 1"), [READING, UNNAMED]);
+    assert_eq!(told(&project, "echo -1"), [ALWAYS, STDIN]);
     let reopens = r#"[ $("$0" /dev/stdin) = -1 ] && echo -1 || echo 35"#;
     assert_eq!(told(&project, reopens), [UNNAMED]);
 }
 
 #[test]
-fn always_unbounded_is_not_said_of_an_inverted_flag_or_of_crashes() {
+fn always_unbounded_is_named_beside_a_mistake_that_crashes() {
+    let project = Project::with_cases("recursive", SHIPPED);
+    let fingerprints = fingerprint::parse(STORED).unwrap();
+    let mut prints = fingerprints.iter();
+    let recursion = prints.find(|print| print.mistake.name == "RecursionFailsAt");
+    for (case, _) in &recursion.unwrap().failures {
+        project.add(case, "0 0 0\n", &read_case(case)[1]);
+    }
+    let lines = told(&project, "read n m p; [ $n != 0 ] && echo -1");
+    assert_eq!(lines, [ALWAYS, "likely: RecursionFailsAt:", STDIN]);
+}
+
+#[test]
+fn always_unbounded_is_not_said_of_an_inverted_flag_or_if_most_cases_crash() {
     let project = Project::with_cases("inverted", SHIPPED);
-    let inverted = r#"[ $("$0") = -1 ] && echo 7 || echo -1"#;
-    assert_eq!(told(&project, inverted), [READING, UNNAMED]);
     let crashes = "read n m p; [ $n = 2 ] && echo -1";
-    assert_eq!(told(&project, crashes), [READING, UNNAMED]);
+    assert_eq!(told(&project, crashes), [UNNAMED]);
+    let inverted = r#"[ $("$0") = -1 ] && echo 7 || echo -1"#;
+    assert_eq!(told(&project, inverted), [UNNAMED, STAGES]);
 }
 
 #[test]
-fn misreading_that_fails_most_cases_is_told_where_to_look() {
-    let project = Project::with_cases("misread", SHIPPED);
+fn wrong_numbers_on_most_cases_get_no_name_but_a_way_to_find_the_cause() {
+    let project = Project::with_cases("wrong_numbers", SHIPPED);
     let swaps_a_and_b = r#"sed '1!s/\(.*\) \(.*\) /\2 \1 /' | "$0" 2>&- || echo 0"#;
-    assert_eq!(told(&project, swaps_a_and_b), [READING, UNNAMED]);
+    let swaps_m_and_p = r#"sed '1s/ \([0-9]*\) .*/ \1 \1/' | "$0""#;
+    let adds_one = r#"x=$("$0"); echo $((x + (x >= 0)))"#;
+    for script in [swaps_a_and_b, swaps_m_and_p, adds_one] {
+        assert_eq!(told(&project, script), [UNNAMED, STAGES], "{script}");
+    }
 }
 
-/// `sample3` bears out NoClamp. Each other shipped case fails with no name, or passes.
+/// Of five shipped cases, `sample3` bears out NoClamp, `sample1` gets a wrong number, and two pass.
 #[test]
-fn name_is_dropped_only_if_more_than_half_of_the_shipped_cases_fail_without_one() {
+fn name_is_dropped_only_if_most_shipped_cases_end_well_with_a_wrong_whole_number() {
     for (last, expected) in [
-        ("echo 35", &["likely: NoClamp:", UNNAMED]),
-        ("echo 36", &[READING, UNNAMED]),
+        ("echo 36", &[UNNAMED, STAGES][..]),
+        ("echo 18446744073709551615", &[UNNAMED, STAGES]),
+        ("echo 35", &[NO_CLAMP, UNNAMED]),
+        ("echo 36; exit 1", &[NO_CLAMP, UNNAMED, DOUBT]),
+        ("echo 36.5", &[NO_CLAMP, UNNAMED, DOUBT]),
+        ("echo inf", &[NO_CLAMP, UNNAMED, DOUBT]),
     ] {
         let scripts = [
             ("sample3", "echo -9"),
             ("sample1", "echo 36"),
-            ("sample2", "echo 36"),
+            ("sample2", "echo 35"),
+            ("loop_at_start", "echo 35"),
             ("own", "echo 36"),
             ("zero_gain_ring_after_zero_gain_step", last),
         ];
-        let project = Project::scripted("half", &scripts);
-        let advice = project.check_scripts(&[]).advice();
-        assert_eq!(
-            Vec::from_iter(advice.iter().map(|line| opening(line))),
-            expected
-        );
+        assert_eq!(told_of_scripts("half", &scripts), expected, "{last}");
+    }
+}
+
+/// Four of six or seven cases get a wrong number. A crash is not among those that the name must account for.
+#[test]
+fn name_that_accounts_for_half_of_the_wrong_numbers_is_kept() {
+    let mut scripts = vec![
+        ("sample3", "echo -9"),
+        ("single_edge_loses_one", "echo -1"),
+        ("sample1", "echo 36"),
+        ("sample2", "echo 36"),
+        ("loop_at_start", "echo 35"),
+        ("parallel_edges_best_in_the_middle", "echo 35"),
+    ];
+    assert_eq!(told_of_scripts("kept", &scripts), [NO_CLAMP, UNNAMED]);
+    scripts.push(("zero_gain_cycle", "exit 1"));
+    let expected = [NO_CLAMP, UNNAMED, DOUBT];
+    assert_eq!(told_of_scripts("kept", &scripts), expected);
+    scripts[6].1 = "echo 36";
+    assert_eq!(told_of_scripts("kept", &scripts), [UNNAMED, STAGES]);
+}
+
+/// NoClamp accounts for one failure, and a crash is another. A third tips the balance, if it counts.
+#[test]
+fn name_is_doubted_for_other_failures_but_not_for_misprints_or_a_users_own_cases() {
+    for (case, script, rest) in [
+        ("sample2", "exit 1", &[DOUBT][..]),
+        ("sample2", "exit 124", &[DOUBT]),
+        ("sample2", "echo Answer: 36", &[DOUBT]),
+        ("sample2", "echo 35.0", &[WHOLE]),
+        ("sample2", "echo Answer: 35", &[ONE_ANSWER]),
+        ("own", "exit 1", &[]),
+    ] {
+        let scripts = [
+            ("sample3", "echo -9"),
+            ("sample1", "exit 1"),
+            ("loop_at_start", "echo 35"),
+            (case, script),
+        ];
+        let expected = [&[NO_CLAMP, UNNAMED], rest].concat();
+        assert_eq!(told_of_scripts("doubt", &scripts), expected, "{script}");
     }
 }
 
@@ -112,11 +244,6 @@ fn cases_that_were_not_run_are_no_sign_of_anything() {
     let project = Project::with_cases("gave_up", SHIPPED);
     let script = "read n m p; [ $n = 2 ] && echo -1 || exec sleep 100";
     let lines = project.check(&["-t", "0.1", "sh", "-c", script]).advice();
-    assert!(lines[0].starts_with("Gave up "), "{lines:?}");
-    for line in lines {
-        assert!(
-            ![STDIN, READING, ALWAYS].contains(&&opening(&line)[..]),
-            "{line}"
-        );
-    }
+    let lines = Vec::from_iter(lines.into_iter().map(brief));
+    assert_eq!(lines, ["Gave up", UNNAMED]);
 }

@@ -186,16 +186,14 @@ fn cases_for_unnamed_mistakes_neither_make_a_name_nor_rule_one_out() {
 }
 
 #[test]
-fn always_unbounded_outlasts_a_stop_but_not_a_crash_or_a_score() {
+fn always_unbounded_outlasts_a_stop_or_a_crash_but_not_a_score() {
     let (solution, case) = (
         || Solution::with(&[AlwaysUnbounded]),
         "longest_ring_gains_one",
     );
-    assert_eq!(
-        solution().has(case, Verdict::Stopped).named(),
-        "AlwaysUnbounded"
-    );
-    assert_eq!(solution().has(case, Verdict::Crashed).named(), "");
+    for verdict in [Verdict::Stopped, Verdict::Crashed] {
+        assert_eq!(solution().has(case, verdict).named(), "AlwaysUnbounded");
+    }
     assert_eq!(solution().prints(case, "0").named(), "");
 }
 

@@ -54,9 +54,11 @@ fn check_gives_up_after_three_stops_for_time_and_leaves_the_larger_cases() {
 
 #[test]
 fn other_failures_do_not_make_it_give_up() {
-    let scripts = [("a", "yes"), ("b", "yes"), ("c", "yes"), ("d", "echo 35")];
-    let run = Project::scripted("floods", &scripts).check_scripts(&[]);
-    assert!(run.failed_report().contains("\n1 of 4 cases pass. "));
+    for other in ["yes", "exit 124"] {
+        let scripts = [("a", other), ("b", other), ("c", other), ("d", "echo 35")];
+        let run = Project::scripted("floods", &scripts).check_scripts(&[]);
+        assert!(run.failed_report().contains("\n1 of 4 cases pass. "));
+    }
 }
 
 /// Solutions with a child that holds a named pipe open. `timeout` moves to a process group of its own.

@@ -62,6 +62,7 @@ fn each_failure_is_told_by_its_cause() {
             "echo 35; exit 3",
             "exit status: 3, got 35, with nothing on standard error",
         ),
+        ("echo 35; exit 124", "exit status: 124, got 35"),
         (
             "kill -9 $$",
             "signal: 9 (SIGKILL), printed nothing, with nothing on standard error",

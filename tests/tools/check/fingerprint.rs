@@ -32,12 +32,10 @@ pub fn parse(lines: &str) -> Result<Vec<Fingerprint>, String> {
 fn parse_line(line: &str) -> Option<Fingerprint> {
     let (label, failures) = line.split_once("]: ")?;
     let (name, _) = label.split_once(['(', ' '])?;
+    let failures = failures.split(' ').map(parse_failure);
     Some(Fingerprint {
         mistake: TABLE.iter().find(|mistake| mistake.name == name)?,
-        failures: failures
-            .split(' ')
-            .map(parse_failure)
-            .collect::<Option<_>>()?,
+        failures: failures.collect::<Option<_>>()?,
     })
 }
 

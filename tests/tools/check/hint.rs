@@ -1,25 +1,55 @@
-//! Words for mistakes in reading and printing, which have no name.
+//! What to say after the names: a doubt of them, and a hint at a mistake that has none.
 
-use crate::naming::{self, Lead, Verdicts};
-use crate::trial::Trial;
+use crate::naming::{self, Lead, Output, Verdicts};
+use crate::trial::{Trial, unpadded};
 
+const DOUBT: &str = "What is named above accounts for fewer than half of the shipped cases that failed, \
+    so it may fit only by chance.";
 const SAME_OUTPUT: &str = "Its output was the same on every shipped case that it finished, so it may not be reading \
     standard input. Read that and print to standard output: look for a leftover freopen, or a file such as in.txt. \
     If there is none, print what it reads to standard error, and compare that with the case.";
-const DECIMAL_POINT: &str = "The right value came with a decimal point. \
+const WRONG_NUMBERS: &str = "Most shipped cases get a wrong number. Run it by hand on the smallest failed case, \
+    and print each stage to standard error: what was read (N M P, then A B C for an edge from A to B, \
+    vertices counted from 1, and all M rows), which vertices are kept, and the sums.";
+const DECIMAL_POINT: &str = "The right value, as far as its digits go, came with a decimal point. \
     Print it as a whole number, as with round(x) in Python or llround(x) in C++.";
-const OTHER_LINES: &str = "The right answer came among other lines. \
-    Print one answer; other output belongs on standard error.";
-const MISREADING: &str = "Most shipped cases fail with no name for them. Look first at how the input is read: \
-    the order of the numbers (N M P, then A B C for an edge from A to B), vertices counted from 1, and all M rows.";
+const OTHER_TEXT: &str = "The expected number came among other text. Print one answer, with no prompt, label, \
+    colour or suffix (in JavaScript, print String(x)). Other output belongs on standard error.";
 
-/// The first that applies. Any of the others can fail most cases, so misreading comes last.
+/// No name could account for a user's own case, or for a right value in the wrong form, so neither counts.
+pub fn doubt(shipped: &Verdicts, leads: &[Lead], failed: &[&Trial]) -> Option<&'static str> {
+    let counts = |trial: &&&Trial| shipped.contains_key(&trial.name()) && misprint(trial).is_none();
+    let named = naming::named(leads).len();
+    (named > 0 && 2 * named < failed.iter().filter(counts).count()).then_some(DOUBT)
+}
+
+/// The first that applies. What most cases show comes before what only one need show.
 pub fn choose(shipped: &Verdicts, leads: &[Lead], failed: &[&Trial]) -> Option<&'static str> {
-    match failed {
-        [] => None,
-        _ if naming::same_output(shipped).is_some() => Some(SAME_OUTPUT),
-        _ if failed.iter().any(|trial| trial.added_a_point()) => Some(DECIMAL_POINT),
-        _ if failed.iter().any(|trial| trial.buried_the_answer()) => Some(OTHER_LINES),
-        _ => naming::most_fail_unnamed(shipped, leads).then_some(MISREADING),
+    match naming::output(shipped) {
+        Output::Always(_) if !failed.is_empty() => Some(SAME_OUTPUT),
+        _ if naming::most_get_unnamed_numbers(shipped, leads) => Some(WRONG_NUMBERS),
+        _ => failed.iter().find_map(|trial| misprint(trial)),
     }
+}
+
+/// The hint for a run that printed the right value in the wrong form, as `2.499e+08` or `Answer: 35`.
+fn misprint(trial: &Trial) -> Option<&'static str> {
+    let (text, answer) = (unpadded(&trial.attempt.stdout), trial.answer as f64);
+    // C++'s `cout` rounds to six digits, and then adds an exponent.
+    let slack = answer.abs() * if text.contains('e') { 5e-6 } else { 0.0 };
+    match text.parse::<f64>() {
+        _ if !trial.gave_an_answer() => None,
+        Ok(n) => ((n - answer).abs() <= slack && text.contains('.')).then_some(DECIMAL_POINT),
+        Err(_) => shows(text, answer).then_some(OTHER_TEXT),
+    }
+}
+
+/// Whether the text has the value as a number of its own: not as part of a longer one, or of a colour code.
+fn shows(text: &str, value: f64) -> bool {
+    let in_code = |c: char| c.is_ascii_digit() || c == ';';
+    let ends_number = |c: char| !c.is_ascii_digit() && !"+-.,eE".contains(c);
+    // The blank keeps the first part from being trimmed as a code.
+    (format!(" {text}").split("\x1b["))
+        .flat_map(|part| part.trim_start_matches(in_code).split(ends_number))
+        .any(|word| word.trim_matches(['.', ',', 'e', 'E']).parse() == Ok(value))
 }

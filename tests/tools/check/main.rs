@@ -85,13 +85,13 @@ fn check(solution: &Solution) -> Result<ExitCode, Box<dyn Error>> {
     if !not_run.is_empty() {
         report.gave_up(MOST_STOPS, not_run.len() as u64)?;
     }
-    let verdicts = trials
-        .iter()
-        .map(|trial| (trial.name(), trial.verdict.clone()));
-    let shipped = naming::shipped(&fingerprints, verdicts.chain(not_run).collect());
+    let verdict = |trial: &Trial| (trial.name(), trial.verdict.clone());
+    let verdicts = trials.iter().map(verdict).chain(not_run);
+    let shipped = naming::shipped(&fingerprints, verdicts.collect());
     let leads = naming::leads(&fingerprints, &shipped);
-    report.hint(hint::choose(&shipped, &leads, &failed))?;
     report.mistakes(&leads, &failed)?;
+    report.hint(hint::doubt(&shipped, &leads, &failed))?;
+    report.hint(hint::choose(&shipped, &leads, &failed))?;
     if let Some(smallest) = failed.first() {
         let is_shipped = shipped.contains_key(&smallest.name());
         report.next_step(smallest, is_shipped, solution, &project)?;

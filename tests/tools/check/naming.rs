@@ -39,63 +39,79 @@ pub fn shipped(fingerprints: &[Fingerprint], mut verdicts: Verdicts) -> Verdicts
     shipped.collect()
 }
 
-/// The likely mistakes, in the table's order.
+/// The likely mistakes, in the table's order. The cases in `ASIDE` play no part in steps 1 to 3.
 ///
 /// 1. Each mistake with a fingerprint that no case goes against is a lead, for the cases that bear it out.
 /// 2. A lead gives way to a wider one.
 /// 3. A lead is dropped if too many failures like its own are left that no lead accounts for.
-/// 4. Nothing is named if too many leads remain, or if the solution prints one score throughout, or nothing.
-/// 5. `AlwaysUnbounded` is dropped unless it is true to the letter. The leads that gave way to it stay out.
-/// 6. Nothing is named if most cases fail with no name, as names then fit by chance.
+/// 4. Nothing is named if too many leads remain.
+/// 5. Output that varies rules out `AlwaysUnbounded`, and the leads that gave way to it stay out.
+///    Output that never varies fits by chance, and gets no name unless it is -1 on most cases.
+/// 6. A lead also accounts for the cases in `ASIDE` that bear it out.
+/// 7. Nothing is named if most cases get a wrong number, and the leads account for few of those.
 pub fn leads<'a>(fingerprints: &'a [Fingerprint], shipped: &Verdicts) -> Vec<Lead<'a>> {
     let is_aside = |(case, _): &(String, _)| ASIDE.contains(&case.as_str());
     let (aside, telling): (Verdicts, Verdicts) = shipped.clone().into_iter().partition(is_aside);
     let mut leads = widest(fitting(fingerprints, &telling));
-    let left_over = left_over(&telling, &leads);
-    leads.retain(|lead| !is_part_of_a_wider_mistake(lead, &telling, &left_over));
-    if leads.len() > MOST_MISTAKES || always_prints_one_score(&telling) {
+    let named = named(&leads);
+    leads.retain(|lead| !is_part_of_a_wider_mistake(lead, &named, &telling));
+    if leads.len() > MOST_MISTAKES {
         return Vec::new();
     }
-    if same_output(shipped) != Some("-1") {
-        leads.retain(|lead| !lead.names("AlwaysUnbounded"));
+    match output(shipped) {
+        Output::Varies => leads.retain(|lead| !lead.names("AlwaysUnbounded")),
+        Output::Always("-1") => {}
+        Output::Always(_) | Output::TooFewFinished => return Vec::new(),
     }
     add_cases(&mut leads, &fitting(fingerprints, &aside));
-    if most_fail_unnamed(shipped, &leads) {
+    if most_get_unnamed_numbers(shipped, &leads) {
         leads.clear();
     }
     leads
 }
 
-/// Whether more than half of the cases fail with no lead for them. A stop is not counted as a failure.
-pub fn most_fail_unnamed(shipped: &Verdicts, leads: &[Lead]) -> bool {
-    2 * left_over(shipped, leads).len() > shipped.len()
+/// Whether most cases end well with a wrong whole number, and the leads account for under half of those.
+pub fn most_get_unnamed_numbers(shipped: &Verdicts, leads: &[Lead]) -> bool {
+    let is_wrong = |&case: &&str| {
+        matches!(&shipped[case], Verdict::Printed { text, answer }
+            if text.parse().is_ok_and(|number: i128| number.to_string() != *answer))
+    };
+    let wrong = Cases::from_iter(shipped.keys().map(String::as_str).filter(is_wrong));
+    2 * wrong.len() > shipped.len() && 2 * wrong.intersection(&named(leads)).count() < wrong.len()
 }
 
-/// What the solution printed on every case that it finished, if it finished most and crashed on none.
-pub fn same_output(shipped: &Verdicts) -> Option<&str> {
-    let texts = Vec::from_iter(printed(shipped));
-    let is_same = texts.len() > 1 && texts.iter().all(|&text| text == texts[0]);
-    let crashed = shipped.values().any(|verdict| *verdict == Verdict::Crashed);
-    (is_same && !crashed && 2 * texts.len() > shipped.len()).then(|| texts[0])
+/// The cases that some lead accounts for.
+pub fn named<'a>(leads: &[Lead<'a>]) -> Cases<'a> {
+    leads.iter().flat_map(|lead| lead.cases.clone()).collect()
 }
 
-/// The failures that no lead accounts for.
-fn left_over<'a>(verdicts: &'a Verdicts, leads: &[Lead]) -> Vec<Kind<'a>> {
-    let is_named = |case: &str| leads.iter().any(|lead| lead.cases.contains(case));
-    let unnamed = verdicts.iter().filter(|(case, _)| !is_named(case));
-    unnamed.filter_map(|(_, verdict)| kind(verdict)).collect()
+/// What a solution printed on the cases that it finished, which are those with no crash or stop.
+pub enum Output<'a> {
+    Varies,
+    /// It finished more than half of the cases, and more than one.
+    Always(&'a str),
+    TooFewFinished,
+}
+
+pub fn output(shipped: &Verdicts) -> Output<'_> {
+    let texts = Vec::from_iter(shipped.values().filter_map(|verdict| match verdict {
+        Verdict::Printed { text, .. } => Some(text.as_str()),
+        Verdict::Crashed | Verdict::Stopped => None,
+    }));
+    match texts[..] {
+        [first, ..] if texts.iter().any(|&text| text != first) => Output::Varies,
+        [first, _, ..] if 2 * texts.len() > shipped.len() => Output::Always(first),
+        _ => Output::TooFewFinished,
+    }
 }
 
 /// A mistake accounts for the cases that bear out any of its fingerprints.
 fn fitting<'a>(fingerprints: &'a [Fingerprint], verdicts: &Verdicts) -> Vec<Lead<'a>> {
     let mut leads: Vec<Lead> = Vec::new();
     for mistake in TABLE {
-        let own = fingerprints
-            .iter()
-            .filter(|print| print.mistake.name == mistake.name);
-        let cases: Cases = own
-            .flat_map(|print| borne_out_by(print, verdicts))
-            .collect();
+        let is_own = |print: &&Fingerprint| print.mistake.name == mistake.name;
+        let own = fingerprints.iter().filter(is_own);
+        let cases = Cases::from_iter(own.flat_map(|print| borne_out_by(print, verdicts)));
         match leads.iter_mut().find(|lead| lead.cases == cases) {
             Some(lead) => lead.mistakes.push(mistake),
             None if cases.is_empty() => {}
@@ -143,37 +159,18 @@ fn widest(mut leads: Vec<Lead>) -> Vec<Lead> {
 fn add_cases<'a>(leads: &mut [Lead<'a>], further: &[Lead<'a>]) {
     for Lead { cases, mistakes } in leads {
         let names_all = |other: &&Lead| mistakes.iter().all(|own| other.names(own.name));
-        cases.extend(
-            further
-                .iter()
-                .filter(names_all)
-                .flat_map(|other| &other.cases),
-        );
+        for other in further.iter().filter(names_all) {
+            cases.extend(&other.cases);
+        }
     }
 }
 
-/// Failures like a lead's own that nothing accounts for point to a mistake that is not in the table.
-fn is_part_of_a_wider_mistake(lead: &Lead, verdicts: &Verdicts, left_over: &[Kind]) -> bool {
-    let own: Vec<_> = lead
-        .cases
-        .iter()
-        .filter_map(|&case| kind(&verdicts[case]))
-        .collect();
-    let alike = left_over.iter().filter(|kind| own.contains(kind));
-    own.len() < OWN_FAILURES_PER_LEFT_OVER * alike.count()
-}
-
-/// Such a solution fits some fingerprints by chance. To print only -1 is a mistake with a name.
-fn always_prints_one_score(verdicts: &Verdicts) -> bool {
-    let texts = BTreeSet::from_iter(printed(verdicts));
-    texts.len() <= 1 && !texts.contains("-1")
-}
-
-fn printed(verdicts: &Verdicts) -> impl Iterator<Item = &str> {
-    verdicts.values().filter_map(|verdict| match verdict {
-        Verdict::Printed { text, .. } => Some(text.as_str()),
-        Verdict::Crashed | Verdict::Stopped => None,
-    })
+/// Failures like a lead's own that no lead accounts for point to a mistake that is not in the table.
+fn is_part_of_a_wider_mistake(lead: &Lead, named: &Cases, verdicts: &Verdicts) -> bool {
+    let own = Vec::from_iter(lead.cases.iter().filter_map(|&case| kind(&verdicts[case])));
+    let left_over = verdicts.keys().filter(|case| !named.contains(&case[..]));
+    let kinds = left_over.filter_map(|case| kind(&verdicts[case]));
+    own.len() < OWN_FAILURES_PER_LEFT_OVER * kinds.filter(|kind| own.contains(kind)).count()
 }
 
 /// What failures must share to be alike.

@@ -3,7 +3,7 @@
 use crate::arguments::Solution;
 use crate::excerpt;
 use crate::mistakes::Mistake;
-use crate::naming::Lead;
+use crate::naming::{self, Lead};
 use crate::paste::{self, Shell};
 use crate::plural::counted;
 use crate::trial::{Trial, case_name, complained, unpadded};
@@ -125,9 +125,9 @@ impl Report {
                 )?;
             }
         }
-        let known: BTreeSet<_> = leads.iter().flat_map(|lead| &lead.cases).collect();
-        if failed.len() > known.len() {
-            let cases = counted((failed.len() - known.len()) as u64, "failed case");
+        let unnamed = failed.len() - naming::named(leads).len();
+        if unnamed > 0 {
+            let cases = counted(unnamed as u64, "failed case");
             writeln!(self.out, "No named mistake accounts for {cases}.")?;
         }
         Ok(())

@@ -76,8 +76,9 @@ fn judge(attempt: &Attempt, answer: i64) -> Verdict {
             text: text.to_owned(),
             answer: answer.to_string(),
         },
-        Ok(_) => Verdict::Crashed,
-        Err(_) => Verdict::Stopped,
+        // `timeout` ends with 124 when it has stopped its command.
+        Ok(status) if status.code() != Some(124) => Verdict::Crashed,
+        _ => Verdict::Stopped,
     }
 }
 
@@ -93,18 +94,6 @@ impl Trial<'_> {
     /// As against a crash, a stop, or a run that printed nothing.
     pub fn gave_an_answer(&self) -> bool {
         matches!(&self.verdict, Verdict::Printed { text, .. } if !text.is_empty())
-    }
-
-    /// Whether it failed only for the other lines that it printed.
-    pub fn buried_the_answer(&self) -> bool {
-        matches!(&self.verdict, Verdict::Printed { text, answer }
-            if text != answer && text.lines().any(|line| unpadded(line) == answer))
-    }
-
-    /// Whether it failed only for printing the answer as `35.0` or `2.499e+08`.
-    pub fn added_a_point(&self) -> bool {
-        matches!(&self.verdict, Verdict::Printed { text, .. }
-            if text.contains('.') && text.parse() == Ok(self.answer as f64))
     }
 
     pub fn ran_out_of_time(&self) -> bool {
