@@ -1,9 +1,9 @@
 //! What the report advises below its totals. A scripted case with a shipped case's name stands for that case.
 
 use super::example::Project;
-use crate::fingerprint::{self, STORED, Shows};
+use crate::fingerprint::{self, Fingerprint, STORED, Shows};
 
-fn advice(name: &str, scripts: &[(&str, &str)]) -> Vec<String> {
+pub fn advice(name: &str, scripts: &[(&str, &str)]) -> Vec<String> {
     Project::scripted(name, scripts).check_scripts(&[]).advice()
 }
 
@@ -15,18 +15,20 @@ fn among_passes(name: &str, scripts: &[(&str, &str)]) -> Project {
     project
 }
 
+pub fn first_fingerprint(mistake: &str) -> Fingerprint {
+    let mut prints = fingerprint::parse(STORED).unwrap().into_iter();
+    prints.find(|print| print.mistake.name == mistake).unwrap()
+}
+
 /// The advice for a solution that does as the mistake's first fingerprint says.
 fn told(test: &str, mistake: &str) -> Vec<String> {
-    let fingerprints = fingerprint::parse(STORED).unwrap();
-    let fingerprint = fingerprints
-        .iter()
-        .find(|print| print.mistake.name == mistake);
+    let fingerprint = first_fingerprint(mistake);
     let script = |shows: &Shows| match shows {
         Shows::Text(text) => format!("echo {text}"),
         Shows::AnyWrongScore => "echo 1".to_owned(),
         Shows::Crash => "exit 1".to_owned(),
     };
-    let failures = fingerprint.unwrap().failures.iter();
+    let failures = fingerprint.failures.iter();
     let failures = Vec::from_iter(failures.map(|(case, shows)| (case, script(shows))));
     let scripts = failures
         .iter()

@@ -1,9 +1,9 @@
 //! What follows the names: a doubt of them, and one hint at a mistake that has no name.
 
+use super::advice::{advice, first_fingerprint};
 use super::example::Project;
 use super::shipped_cases::SHIPPED;
 use crate::common::read_case;
-use crate::fingerprint::{self, STORED};
 
 const STDIN: &str = "may not be reading standard input";
 const WHOLE: &str = "Print it as a whole number";
@@ -21,8 +21,7 @@ fn told(project: &Project, script: &str) -> Vec<String> {
 
 /// The same for a script on each case, whose answer is 35.
 fn told_of_scripts(name: &str, scripts: &[(&str, &str)]) -> Vec<String> {
-    let advice = Project::scripted(name, scripts).check_scripts(&[]).advice();
-    advice.into_iter().map(brief).collect()
+    advice(name, scripts).into_iter().map(brief).collect()
 }
 
 fn brief(line: String) -> String {
@@ -145,10 +144,7 @@ fn same_output_is_told_of_standard_input_whether_or_not_that_was_read() {
 #[test]
 fn always_unbounded_is_named_beside_a_mistake_that_crashes() {
     let project = Project::with_cases("recursive", SHIPPED);
-    let fingerprints = fingerprint::parse(STORED).unwrap();
-    let mut prints = fingerprints.iter();
-    let recursion = prints.find(|print| print.mistake.name == "RecursionFailsAt");
-    for (case, _) in &recursion.unwrap().failures {
+    for (case, _) in &first_fingerprint("RecursionFailsAt").failures {
         project.add(case, "0 0 0\n", &read_case(case)[1]);
     }
     let lines = told(&project, "read n m p; [ $n != 0 ] && echo -1");
