@@ -33,20 +33,23 @@ fn brief(line: String) -> String {
     }
 }
 
-/// Two cases have the answer, and both get the text, which `printf` may decode. Only the hint may follow.
+/// Two cases have the answer, and both get the text, which `printf` may decode. The hint is given in full.
 #[track_caller]
 fn assert_hint(project: &Project, answer: &str, text: &str, hint: Option<&str>) {
     for case in ["a", "b"] {
         project.add(case, "1 0 0\n", answer);
     }
-    let expected = Vec::from_iter([UNNAMED].into_iter().chain(hint));
-    let lines = told(project, &format!("printf %b '{text}'"));
+    let unnamed = "No named mistake accounts for 2 failed cases.";
+    let expected = Vec::from_iter([unnamed].into_iter().chain(hint));
+    let lines = project.advice_for(&format!("printf %b '{text}'"));
     assert_eq!(lines, expected, "{text} for {answer}");
 }
 
 #[test]
 fn right_value_with_a_decimal_point_fails_and_is_told_of_once() {
     let project = Project::new("decimal");
+    let hint = "The right value, as far as its digits go, came with a decimal point. \
+        Print it as a whole number, as with round(x) in Python or llround(x) in C++.";
     for (answer, text, told_of) in [
         ("35", "35.0", true),
         ("35", "35.000000", true),
@@ -60,13 +63,15 @@ fn right_value_with_a_decimal_point_fails_and_is_told_of_once() {
         ("35", "36.0", false),
         ("35", "035", false),
     ] {
-        assert_hint(&project, answer, text, told_of.then_some(WHOLE));
+        assert_hint(&project, answer, text, told_of.then_some(hint));
     }
 }
 
 #[test]
 fn right_answer_among_other_text_fails_and_is_told_of_once() {
     let project = Project::new("buried");
+    let hint = "The expected number came among other text. Print one answer, with no prompt, label, \
+        colour or suffix (in JavaScript, print String(x)). Other output belongs on standard error.";
     for (answer, text) in [
         ("35", r"n = 3\n35"),
         ("35", r"35 \r\nTime: 3 ms\r\n"),
@@ -83,7 +88,7 @@ fn right_answer_among_other_text_fails_and_is_told_of_once() {
         ("35", r"\033[33m35\033[39m"),
         ("0", r"\033[1;32m0\033[0m"),
     ] {
-        assert_hint(&project, answer, text, Some(ONE_ANSWER));
+        assert_hint(&project, answer, text, Some(hint));
     }
 }
 
