@@ -5,17 +5,25 @@ use super::example::Project;
 use super::shipped_cases::SHIPPED;
 use crate::common::read_case;
 
-const STDIN: &str = "may not be reading standard input";
-const WHOLE: &str = "Print it as a whole number";
-const ONE_ANSWER: &str = "Print one answer";
-const STAGES: &str = "print each stage to standard error";
-const DOUBT: &str = "may fit only by chance";
-const UNNAMED: &str = "No named";
-const ALWAYS: &str = "likely: AlwaysUnbounded:";
+const WHOLE: &str = "The right value, as far as its digits go, came with a decimal point. \
+    Print it as a whole number, as with round(x) in Python or llround(x) in C++.";
+pub const ONE_ANSWER: &str = "A run ended well, but its output was not one number. \
+    Print one answer to standard output, not to a file, with no prompt, label, \
+    colour or suffix (in JavaScript, print String(x)). Other output belongs on standard error.";
+/// These two open a hint that goes on with `STAGES`.
+pub const SAME: &str = "Its output was the same on every shipped case that it finished. ";
+const WRONG: &str = "Most shipped cases get a wrong number. ";
+const STAGES: &str = "Run it by hand on the smallest failed case, and print each stage to standard error: \
+    what was read (the game comes from standard input: N M P, then A B C for an edge from A to B, \
+    vertices counted from 1, and all M rows), which vertices are kept, and the sums.";
+const DOUBT: &str = "What is named above accounts for fewer than half of the shipped cases that failed, \
+    so it may fit only by chance.";
+pub const UNNAMED: &str = "No named";
+pub const ALWAYS: &str = "likely: AlwaysUnbounded:";
 const NO_CLAMP: &str = "likely: NoClamp:";
 
 /// Each line of advice in brief, for a script that may call the program as `$0`.
-fn told(project: &Project, script: &str) -> Vec<String> {
+pub fn told(project: &Project, script: &str) -> Vec<String> {
     project.advice_for(script).into_iter().map(brief).collect()
 }
 
@@ -24,16 +32,16 @@ fn told_of_scripts(name: &str, scripts: &[(&str, &str)]) -> Vec<String> {
     advice(name, scripts).into_iter().map(brief).collect()
 }
 
+/// A name or a count is cut to two words. A hint stays whole, but for `STAGES` where that must follow.
 fn brief(line: String) -> String {
-    let is_hint = |words: &&str| line.contains(words) && !line.starts_with("likely");
-    let hints = [STDIN, WHOLE, STAGES, ONE_ANSWER, DOUBT];
-    match hints.into_iter().find(is_hint) {
-        Some(hint) => hint.to_owned(),
+    match line.strip_suffix(STAGES) {
+        Some(seen) => seen.to_owned(),
+        None if [WHOLE, ONE_ANSWER, DOUBT].contains(&line.as_str()) => line,
         None => Vec::from_iter(line.split(' ').take(2)).join(" "),
     }
 }
 
-/// Two cases have the answer, and both get the text, which `printf` may decode. The hint is given in full.
+/// Two cases have the answer, and both get the text, which `printf` may decode.
 #[track_caller]
 fn assert_hint(project: &Project, answer: &str, text: &str, hint: Option<&str>) {
     for case in ["a", "b"] {
@@ -48,8 +56,6 @@ fn assert_hint(project: &Project, answer: &str, text: &str, hint: Option<&str>) 
 #[test]
 fn right_value_with_a_decimal_point_fails_and_is_told_of_once() {
     let project = Project::new("decimal");
-    let hint = "The right value, as far as its digits go, came with a decimal point. \
-        Print it as a whole number, as with round(x) in Python or llround(x) in C++.";
     for (answer, text, told_of) in [
         ("35", "35.0", true),
         ("35", "35.000000", true),
@@ -63,15 +69,13 @@ fn right_value_with_a_decimal_point_fails_and_is_told_of_once() {
         ("35", "36.0", false),
         ("35", "035", false),
     ] {
-        assert_hint(&project, answer, text, told_of.then_some(hint));
+        assert_hint(&project, answer, text, told_of.then_some(WHOLE));
     }
 }
 
 #[test]
-fn right_answer_among_other_text_fails_and_is_told_of_once() {
-    let project = Project::new("buried");
-    let hint = "The expected number came among other text. Print one answer, with no prompt, label, \
-        colour or suffix (in JavaScript, print String(x)). Other output belongs on standard error.";
+fn output_that_is_not_one_number_is_told_of_once_whether_or_not_it_holds_the_answer() {
+    let project = Project::new("not_one_number");
     for (answer, text) in [
         ("35", r"n = 3\n35"),
         ("35", r"35 \r\nTime: 3 ms\r\n"),
@@ -87,28 +91,20 @@ fn right_answer_among_other_text_fails_and_is_told_of_once() {
         ("-1", "-1n"),
         ("35", r"\033[33m35\033[39m"),
         ("0", r"\033[1;32m0\033[0m"),
+        ("35", "Answer: 36"),
+        ("35000", "35,000"),
+        ("35", ""),
+        ("35", r" \r\n"),
     ] {
-        assert_hint(&project, answer, text, Some(hint));
+        assert_hint(&project, answer, text, Some(ONE_ANSWER));
     }
 }
 
 #[test]
-fn answer_is_not_seen_in_a_longer_number_or_in_a_colour_code() {
-    let project = Project::new("not_buried");
-    for (answer, text) in [
-        ("35", r"n = 3\n36"),
-        ("18", "1e+18"),
-        ("1", "1e+18"),
-        ("18", "Answer: 1e+18"),
-        ("18", "Answer: 1.0E18"),
-        ("35", "Answer: 35.5"),
-        ("35", "Answer: 135"),
-        ("35", "Answer: -35"),
-        ("35", "35,000"),
-        ("0", r"\033[33m7\033[0m"),
-        ("35", r"\033[1;35m7\033[m"),
-    ] {
-        assert_hint(&project, answer, text, None);
+fn wrong_value_in_any_form_that_a_number_takes_gets_no_hint_on_printing() {
+    let project = Project::new("one_number");
+    for text in ["36", "-36", "1e+18", "18446744073709551616", "-inf"] {
+        assert_hint(&project, "35", text, None);
     }
 }
 
@@ -116,13 +112,18 @@ fn answer_is_not_seen_in_a_longer_number_or_in_a_colour_code() {
 fn mistake_in_printing_is_not_taken_for_wrong_numbers() {
     let project = Project::with_cases("printing", &["sample1", "sample2", "sample3"]);
     assert_eq!(told(&project, r#"echo $("$0").0"#), [UNNAMED, WHOLE]);
-    for script in [r#"echo n; "$0""#, r#"echo Answer: $("$0")"#] {
+    for script in [
+        r#"echo n; "$0""#,
+        r#"echo Answer: $("$0")"#,
+        r#"echo Answer: $(($("$0") + 1))"#,
+        r#"read n m p; echo "n=$n m=$m p=$p"; echo 12345"#,
+    ] {
         assert_eq!(told(&project, script), [UNNAMED, ONE_ANSWER], "{script}");
     }
 }
 
 #[test]
-fn crash_on_every_case_gets_no_hint_whatever_was_printed() {
+fn crash_or_stop_on_every_case_gets_no_hint_whatever_was_printed() {
     let project = Project::with_cases("crashes", &["sample1", "sample2", "sample3"]);
     for script in [
         "exit 1",
@@ -130,18 +131,25 @@ fn crash_on_every_case_gets_no_hint_whatever_was_printed() {
         r#""$0"; exit 1"#,
         r#"echo Answer: $("$0"); exit 1"#,
         "echo $$; exit 1",
+        // As a crash in a thread ends, and as `timeout` does.
+        "echo IndexError >&2",
+        "echo Answer:; exit 124",
+        "yes",
     ] {
         assert_eq!(told(&project, script), [UNNAMED], "{script}");
     }
 }
 
 #[test]
-fn same_output_is_told_of_standard_input_whether_or_not_that_was_read() {
+fn same_output_is_told_to_print_each_stage_only_if_it_is_a_number() {
     let project = Project::with_cases("same", &["sample1", "sample2", "sample3"]);
-    for script in ["echo 35", "read n; echo 0", "echo 35.0", "true"] {
-        assert_eq!(told(&project, script), [UNNAMED, STDIN], "{script}");
+    for script in ["echo 35", "read n; echo 0", "echo 35.0", "echo -inf"] {
+        assert_eq!(told(&project, script), [UNNAMED, SAME], "{script}");
     }
-    assert_eq!(told(&project, "echo -1"), [ALWAYS, STDIN]);
+    for script in ["true", "echo Answer: 0"] {
+        assert_eq!(told(&project, script), [UNNAMED, ONE_ANSWER], "{script}");
+    }
+    assert_eq!(told(&project, "echo -1"), [ALWAYS, SAME]);
     let reopens = r#"[ $("$0" /dev/stdin) = -1 ] && echo -1 || echo 35"#;
     assert_eq!(told(&project, reopens), [UNNAMED]);
 }
@@ -153,7 +161,7 @@ fn always_unbounded_is_named_beside_a_mistake_that_crashes() {
         project.add(case, "0 0 0\n", &read_case(case)[1]);
     }
     let lines = told(&project, "read n m p; [ $n != 0 ] && echo -1");
-    assert_eq!(lines, [ALWAYS, "likely: RecursionFailsAt:", STDIN]);
+    assert_eq!(lines, [ALWAYS, "likely: RecursionFailsAt:", SAME]);
 }
 
 #[test]
@@ -162,7 +170,7 @@ fn always_unbounded_is_not_said_of_an_inverted_flag_or_if_most_cases_crash() {
     let crashes = "read n m p; [ $n = 2 ] && echo -1";
     assert_eq!(told(&project, crashes), [UNNAMED]);
     let inverted = r#"[ $("$0") = -1 ] && echo 7 || echo -1"#;
-    assert_eq!(told(&project, inverted), [UNNAMED, STAGES]);
+    assert_eq!(told(&project, inverted), [UNNAMED, WRONG]);
 }
 
 #[test]
@@ -172,7 +180,7 @@ fn wrong_numbers_on_most_cases_get_no_name_but_a_way_to_find_the_cause() {
     let swaps_m_and_p = r#"sed '1s/ \([0-9]*\) .*/ \1 \1/' | "$0""#;
     let adds_one = r#"x=$("$0"); echo $((x + (x >= 0)))"#;
     for script in [swaps_a_and_b, swaps_m_and_p, adds_one] {
-        assert_eq!(told(&project, script), [UNNAMED, STAGES], "{script}");
+        assert_eq!(told(&project, script), [UNNAMED, WRONG], "{script}");
     }
 }
 
@@ -180,8 +188,8 @@ fn wrong_numbers_on_most_cases_get_no_name_but_a_way_to_find_the_cause() {
 #[test]
 fn name_is_dropped_only_if_most_shipped_cases_end_well_with_a_wrong_whole_number() {
     for (last, expected) in [
-        ("echo 36", &[UNNAMED, STAGES][..]),
-        ("echo 18446744073709551615", &[UNNAMED, STAGES]),
+        ("echo 36", &[UNNAMED, WRONG][..]),
+        ("echo 18446744073709551615", &[UNNAMED, WRONG]),
         ("echo 35", &[NO_CLAMP, UNNAMED]),
         ("echo 36; exit 1", &[NO_CLAMP, UNNAMED, DOUBT]),
         ("echo 36.5", &[NO_CLAMP, UNNAMED, DOUBT]),
@@ -215,7 +223,7 @@ fn name_that_accounts_for_half_of_the_wrong_numbers_is_kept() {
     let expected = [NO_CLAMP, UNNAMED, DOUBT];
     assert_eq!(told_of_scripts("kept", &scripts), expected);
     scripts[6].1 = "echo 36";
-    assert_eq!(told_of_scripts("kept", &scripts), [UNNAMED, STAGES]);
+    assert_eq!(told_of_scripts("kept", &scripts), [UNNAMED, WRONG]);
 }
 
 /// NoClamp accounts for one failure, and a crash is another. A third tips the balance, if it counts.
@@ -224,9 +232,11 @@ fn name_is_doubted_for_other_failures_but_not_for_misprints_or_a_users_own_cases
     for (case, script, rest) in [
         ("sample2", "exit 1", &[DOUBT][..]),
         ("sample2", "exit 124", &[DOUBT]),
-        ("sample2", "echo Answer: 36", &[DOUBT]),
+        ("sample2", "echo 36.5", &[DOUBT]),
         ("sample2", "echo 35.0", &[WHOLE]),
         ("sample2", "echo Answer: 35", &[ONE_ANSWER]),
+        ("sample2", "echo Answer: 36", &[ONE_ANSWER]),
+        ("sample2", "true", &[ONE_ANSWER]),
         ("own", "exit 1", &[]),
     ] {
         let scripts = [

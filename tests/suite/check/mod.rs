@@ -24,6 +24,8 @@ mod crashes;
 #[cfg(unix)]
 mod example;
 #[cfg(unix)]
+mod first_attempts;
+#[cfg(unix)]
 mod hints;
 #[cfg(unix)]
 mod next_step;
