@@ -183,6 +183,12 @@ fn cases_for_unnamed_mistakes_neither_make_a_name_nor_rule_one_out() {
     assert_eq!(named(ZeroLoopPays, ring, "-1"), "ZeroLoopPays");
     let solution = Solution::right().has("loop_at_start", Verdict::Stopped);
     assert_eq!(solution.prints(loops, "1").named(), "");
+    let past_goal = "loop_past_goal_listed_after_way_back";
+    assert_eq!(named(EndsAtGoal, past_goal, "-1"), "EndsAtGoal");
+    assert_eq!(
+        named(MissesLoopAtStart, past_goal, "10"),
+        "MissesLoopAtStart"
+    );
 }
 
 #[test]

@@ -55,6 +55,9 @@ pub const SHIPPED: &[&str] = &[
     "loop_marks_goal_on_last_sweep",
     // From N along reversed edges, a mark needs N passes to reach vertex 1. This loop takes some 990 laps too.
     "loop_marks_start_on_last_sweep_from_goal",
+    // In this order of its edges, N sweeps do not put the loop on N's chain of predecessors, however much it
+    // is made to gain. A solution that looks for a cycle only along that chain prints 10.
+    "loop_past_goal_listed_after_way_back",
     "loop_that_counts_between_dead_ends",
     "loops_before_start_and_after_goal",
     "losses_before_a_gain",

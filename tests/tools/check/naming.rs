@@ -10,8 +10,9 @@ const OWN_FAILURES_PER_LEFT_OVER: usize = 2;
 /// A solution that only more mistakes than this would explain has one that is not in the table.
 const MOST_MISTAKES: usize = 3;
 /// Cases for mistakes that have no name. A lead may account for them, but no fingerprint stands or falls
-/// by them: solutions that share a named mistake may differ on them, as their sums round or overflow.
-const ASIDE: [&str; 2] = [
+/// by them: solutions that share a named mistake may differ on them, by rounding, overflow or order.
+const ASIDE: [&str; 3] = [
+    "loop_past_goal_listed_after_way_back",
     "many_loops_each_richer_than_the_last",
     "zero_gain_ring_after_zero_gain_step",
 ];
