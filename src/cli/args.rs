@@ -41,7 +41,7 @@ Examples:
 
 Exit status: 0 for an answer (-1 too), 1 for bad input or a failed read or
 write, 2 for a wrong argument, 134 for a failed proof. A lack of memory gives
-1 while the input is read, as a failed read, and 134 after that.";
+1 or 134.";
 
 pub enum Request {
     /// No file means standard input.
