@@ -46,7 +46,7 @@ fn dressed(dress: &str, row: [i64; 3]) -> String {
 
 /// A game of this many rows that scores 5. Read as edges, its rows have the greater of `n` and
 /// `rows - 1` for their greatest vertex.
-fn game_of(n: usize, rows: usize) -> String {
+pub fn game_of(n: usize, rows: usize) -> String {
     format!(
         "{n} {} 0\n{}",
         rows - 1,
@@ -55,7 +55,7 @@ fn game_of(n: usize, rows: usize) -> String {
 }
 
 #[track_caller]
-fn assert_suspected(input: impl AsRef<[u8]>, line: usize) {
+pub fn assert_suspected(input: impl AsRef<[u8]>, line: usize) {
     let run = run(&[], input);
     let message = run.error(1);
     assert!(message.starts_with(&format!("line {line}: ")), "{message}");
@@ -63,7 +63,7 @@ fn assert_suspected(input: impl AsRef<[u8]>, line: usize) {
 }
 
 #[track_caller]
-fn assert_answer_with_note(input: impl AsRef<[u8]>, answer: &str) {
+pub fn assert_answer_with_note(input: impl AsRef<[u8]>, answer: &str) {
     let run = run(&[], input);
     assert_eq!(
         (run.status, &run.stdout),
@@ -154,7 +154,7 @@ fn end_of_a_number_is_n_only_one_space_before_m() {
     for title in [
         "x13  4 9",
         "x13,4,9",
-        "x13 M=4 9",
+        "x13 k=4 9",
         "x13\nx4 9",
         "x31 4 9",
         "x13 4",
@@ -164,6 +164,7 @@ fn end_of_a_number_is_n_only_one_space_before_m() {
         assert_answer_with_note(format!("{title}\n{SAMPLE_1}"), "35");
     }
     assert_suspected(format!("x13 4 9\n{SAMPLE_1}"), 1);
+    assert_suspected(format!("x13 M=4 9\n{SAMPLE_1}"), 1);
 }
 
 #[test]
@@ -232,6 +233,7 @@ fn date_or_time_of_day_holds_no_m() {
         "2019-08-10T10:08:10.008+08:00",
         "2019年8月10日 8時10分",
         "8月10日 8:10",
+        "2019 年 8 月 10 日 8 時 10 分",
     ] {
         for (n, rows) in [
             (2, 8),
@@ -247,6 +249,17 @@ fn date_or_time_of_day_holds_no_m() {
             assert_answer_with_note(format!("ABC137 E {moment} v2\n{game}"), "5");
         }
         assert_suspected(format!("On {moment}: 3 3 10\n{EDGES}"), 1);
+    }
+}
+
+#[test]
+fn unit_of_time_that_follows_no_number_hides_no_m() {
+    for row in [
+        "頂点2個、辺2本、毎分10枚",
+        "頂点 2 辺 2 分あたり 10",
+        "頂点2、同時に使う辺2、料金10",
+    ] {
+        assert_suspected(format!("{row}\n2 1 1\n1 2 15\n"), 1);
     }
 }
 
@@ -337,21 +350,18 @@ fn game_and_trap() -> impl Strategy<Value = (Game, bool)> {
     })
 }
 
-#[test]
-fn dressed_first_row_gives_the_right_answer_or_a_refusal() {
+/// `shows` says whether a game's first row can be told from a title in these dresses.
+fn assert_right_answer_or_refusal(dresses: Vec<String>, shows: fn(&Game) -> bool) {
     let traps = Cell::new(0);
-    let mut dresses = DRESSES.map(|(dress, _)| dress).to_vec();
-    dresses.extend(["\"{n}\",\"{m}\",\"{p}\"", "\u{200B}{n} {m} {p}"]);
     let cases = (
         game_and_trap(),
         select(dresses),
         select(&["", "Copy\n", "Sample 2\n"][..]),
     );
     let result = TestRunner::new(seeded(1_000)).run(&cases, |((game, is_trap), dress, above)| {
-        // A first row whose N is on no edge passes for a title.
-        prop_assume!(game.edges.iter().any(|&(a, b, _)| a.max(b) == game.n));
+        prop_assume!(shows(&game));
         traps.set(traps.get() + usize::from(is_trap));
-        let (first_row, text) = (dressed(dress, game.rows()[0]), game.text());
+        let (first_row, text) = (dressed(&dress, game.rows()[0]), game.text());
         let run = run(
             &[],
             [above, &first_row, text.split_once('\n').unwrap().1].concat(),
@@ -364,4 +374,37 @@ fn dressed_first_row_gives_the_right_answer_or_a_refusal() {
     });
     result.unwrap();
     assert!(traps.get() >= 100, "{traps:?}");
+}
+
+#[test]
+fn dressed_first_row_gives_the_right_answer_or_a_refusal() {
+    let mut dresses = DRESSES.map(|(dress, _)| dress.to_owned()).to_vec();
+    dresses.extend(["\"{n}\",\"{m}\",\"{p}\"", "\u{200B}{n} {m} {p}"].map(String::from));
+    // A first row whose N is on no edge passes for a title.
+    let n_is_on_an_edge = |game: &Game| game.edges.iter().any(|&(a, b, _)| a.max(b) == game.n);
+    assert_right_answer_or_refusal(dresses, n_is_on_an_edge);
+}
+
+#[test]
+fn labelled_first_row_gives_the_right_answer_or_a_refusal_in_all_six_orders() {
+    let mut dresses = Vec::new();
+    for [n, m, p] in [
+        ["N={n}", "M={m}", "P={p}"],
+        ["n: {n}", "m: {m}", "p: {p}"],
+        ["N,{n}", "M,{m}", "P,{p}"],
+        ["N {n}.0", "M {m}.0", "P {p}.0"],
+        ["\"nodes\": {n}", "\"num_edges\": {m}", "\"toll\": {p}"],
+    ] {
+        for order in [
+            [n, m, p],
+            [n, p, m],
+            [m, n, p],
+            [m, p, n],
+            [p, n, m],
+            [p, m, n],
+        ] {
+            dresses.extend([" ", ", ", "\n"].map(|between| order.join(between)));
+        }
+    }
+    assert_right_answer_or_refusal(dresses, |_| true);
 }

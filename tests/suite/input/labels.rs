@@ -1,0 +1,79 @@
+//! A title is refused if it labels the count of the rows below it as M, wherever N and P stand.
+
+use super::titles::{assert_answer_with_note, assert_suspected, game_of};
+use crate::common::{SAMPLE_1, full_width, refusal, run};
+
+/// Under the row `2 2 10` these edges score 5. Alone, they are a game that scores 14.
+const EDGES: &str = "2 1 1\n1 2 15\n";
+
+#[test]
+fn first_row_in_another_order_is_refused_and_is_read_once_mended() {
+    assert_eq!(
+        refusal(format!("P=10 N=2 M=2\n{EDGES}")),
+        "line 1: \"P=10 N=2 M=2\" may hold the first row, with M = 2; \
+         leave only N M P on that line or, if it is a title, delete it"
+    );
+    assert_eq!(run(&[], format!("2 2 10\n{EDGES}")).quiet_output(), "5\n");
+}
+
+#[test]
+fn labelled_m_is_refused_whatever_else_the_titles_hold() {
+    for title in [
+        "M=2",
+        "m: 2",
+        "\"M\": 2",
+        "M,2",
+        "M 2",
+        "| **M** | 2 |",
+        "m <- 2",
+        "gen -p 10 -n 2 -m 2",
+        "p10_n2_m2.in",
+        "P=10N=2M=2",
+        "料金P=10、頂点数N=2、辺数M=2",
+        "\"num_edges\": 2",
+        "numEdges = 2",
+        "EDGES:2",
+        "N=2 (at most 2500) M=2 P=10",
+        "N=2.0 M=2.0 P=10.0",
+        "N=2/M=2/P=10",
+    ] {
+        assert_suspected(format!("{title}\n{EDGES}"), 1);
+        assert_suspected(full_width(&format!("Copy\n\n{title}\nend\n{EDGES}")), 3);
+    }
+    assert_suspected([b"\x95\xD3 M=2\n", EDGES.as_bytes()].concat(), 1);
+}
+
+#[test]
+fn labelled_m_is_seen_with_or_without_thousands_separators() {
+    for (title, m) in [
+        ("P=10 M=1,000 N=2,500", 1_000),
+        ("edges: 1_000", 1_000),
+        ("M,200,100", 200),
+    ] {
+        assert_suspected(format!("{title}\n{}", game_of(2_500, m)), 1);
+    }
+}
+
+/// The sample has three edges, and so four rows.
+#[test]
+fn title_is_skipped_if_the_count_of_rows_has_no_label() {
+    for title in [
+        "# P=4 M=3 N=3",
+        "M=40",
+        "real 0m4.003s",
+        "took 1m 4s",
+        "# 3 edges, 4 vertices",
+        "edges 4",
+        "sum=4",
+        "Nhóm 4",
+        "MAX_M = 4",
+        "m_max=4",
+        "M <= 4",
+        "m < 4",
+        "M ≤ 4",
+        "M≦4",
+        "# P N M\n# 4 3 3",
+    ] {
+        assert_answer_with_note(format!("{title}\n{SAMPLE_1}"), "35");
+    }
+}
