@@ -82,8 +82,11 @@ fn ends_in_label(text: &str) -> bool {
     let is_unit = backwards.peek().is_some_and(char::is_ascii_digit) && !has_mark('=');
     // As in `sum` or `max_m`. A letter with no case is no sign, as Japanese leaves no spaces.
     let has_case = |c: char| c.is_lowercase() || c.is_uppercase();
-    let ends_longer_word = backwards.find(|&c| c != '_').is_some_and(has_case);
-    !is_unit && !ends_longer_word
+    let ends_longer_word = backwards.clone().find(|&c| c != '_').is_some_and(has_case);
+    // In `N, M = 4, 3` the number that follows is N.
+    let mut earlier = backwards.skip_while(|c| matches!(c, ',' | ' '));
+    let ends_list = earlier.next() == Some('n') && !earlier.next().is_some_and(has_case);
+    !(is_unit || ends_longer_word || ends_list)
 }
 
 /// ASCII in lower case, from either case or width.
