@@ -58,3 +58,17 @@ fn solution_that_prints_nothing_is_told_to_print_to_standard_output() {
         assert_eq!(lines, [UNNAMED, ONE_ANSWER], "{wrong:?} for {right:?}");
     }
 }
+
+#[test]
+fn solution_with_one_silent_branch_gets_no_hint_unless_another_has_a_label() {
+    let project = project("silent_branch");
+    for (wrong, hint) in [
+        ("if (score > 0) print", &[][..]),
+        // As when -1 is written, and never flushed.
+        ("if (score != 1e18) print", &[]),
+        (r#"if (score > 0) print "Answer:","#, &[ONE_ANSWER]),
+    ] {
+        let lines = told(&project, &SOLUTION.replace("print", wrong));
+        assert_eq!(lines, [&[UNNAMED], hint].concat(), "{wrong}");
+    }
+}

@@ -7,7 +7,7 @@ use crate::common::read_case;
 
 const WHOLE: &str = "The right value, as far as its digits go, came with a decimal point. \
     Print it as a whole number, as with round(x) in Python or llround(x) in C++.";
-pub const ONE_ANSWER: &str = "A run ended well, but its output was not one number. \
+pub const ONE_ANSWER: &str = "A run's output was not one number. \
     Print one answer to standard output, not to a file, with no prompt, label, \
     colour or suffix (in JavaScript, print String(x)). Other output belongs on standard error.";
 /// These two open a hint that goes on with `STAGES`.
@@ -97,6 +97,26 @@ fn output_that_is_not_one_number_is_told_of_once_whether_or_not_it_holds_the_ans
         ("35", r" \r\n"),
     ] {
         assert_hint(&project, answer, text, Some(ONE_ANSWER));
+    }
+}
+
+/// The first case is silent throughout.
+#[test]
+fn silence_gets_the_hint_on_printing_only_if_no_shipped_case_printed_anything() {
+    for (case, script, hint) in [
+        ("sample2", "true", &[ONE_ANSWER][..]),
+        ("sample2", "echo; exit 1", &[ONE_ANSWER]),
+        ("own", "echo 35", &[ONE_ANSWER]),
+        ("sample2", "echo 35", &[]),
+        ("sample2", "echo 36.5", &[]),
+        ("sample2", "echo 35; exit 1", &[]),
+        // These earn a hint themselves. The last is a thread's crash after a line of debugging.
+        ("sample2", "echo 35.0", &[WHOLE]),
+        ("sample2", "echo Answer: 35", &[ONE_ANSWER]),
+        ("sample2", "echo n = 3; echo IndexError >&2", &[ONE_ANSWER]),
+    ] {
+        let lines = told_of_scripts("silence", &[("sample1", "true"), (case, script)]);
+        assert_eq!(lines, [&[UNNAMED], hint].concat(), "{case}: {script}");
     }
 }
 
@@ -236,7 +256,7 @@ fn name_is_doubted_for_other_failures_but_not_for_misprints_or_a_users_own_cases
         ("sample2", "echo 35.0", &[WHOLE]),
         ("sample2", "echo Answer: 35", &[ONE_ANSWER]),
         ("sample2", "echo Answer: 36", &[ONE_ANSWER]),
-        ("sample2", "true", &[ONE_ANSWER]),
+        ("sample2", "true", &[]),
         ("own", "exit 1", &[]),
     ] {
         let scripts = [

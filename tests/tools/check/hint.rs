@@ -1,7 +1,7 @@
 //! What to say after the names: a doubt of them, and a hint at a mistake that has none.
 
 use crate::naming::{self, Lead, Output, Verdicts};
-use crate::trial::Trial;
+use crate::trial::{Trial, unpadded};
 use crate::verdict::Verdict;
 
 const DOUBT: &str = "What is named above accounts for fewer than half of the shipped cases that failed, \
@@ -13,7 +13,7 @@ const PRINT_STAGES: &str = "Run it by hand on the smallest failed case, and prin
     vertices counted from 1, and all M rows), which vertices are kept, and the sums.";
 const DECIMAL_POINT: &str = "The right value, as far as its digits go, came with a decimal point. \
     Print it as a whole number, as with round(x) in Python or llround(x) in C++.";
-const NOT_ONE_NUMBER: &str = "A run ended well, but its output was not one number. \
+const NOT_ONE_NUMBER: &str = "A run's output was not one number. \
     Print one answer to standard output, not to a file, with no prompt, label, \
     colour or suffix (in JavaScript, print String(x)). Other output belongs on standard error.";
 
@@ -25,13 +25,23 @@ pub fn doubt(shipped: &Verdicts, leads: &[Lead], failed: &[&Trial]) -> Option<&'
 }
 
 /// The first that applies. What most cases show comes before what only one need show.
-pub fn choose(shipped: &Verdicts, leads: &[Lead], failed: &[&Trial]) -> Option<String> {
+pub fn choose(shipped: &Verdicts, leads: &[Lead], trials: &[Trial]) -> Option<String> {
+    let has_failed = trials.iter().any(|trial| !trial.passed());
     let seen = match naming::output(shipped) {
-        Output::Always(text) if text.parse::<f64>().is_ok() && !failed.is_empty() => SAME_NUMBER,
+        Output::Always(text) if text.parse::<f64>().is_ok() && has_failed => SAME_NUMBER,
         _ if naming::most_get_unnamed_numbers(shipped, leads) => WRONG_NUMBERS,
-        _ => return failed.iter().copied().find_map(misprint).map(String::from),
+        _ => return on_printing(shipped, trials).map(String::from),
     };
     Some(format!("{seen} {PRINT_STAGES}"))
+}
+
+/// Silence is no sign of a mistake in printing if the solution printed on some shipped case.
+fn on_printing(shipped: &Verdicts, trials: &[Trial]) -> Option<&'static str> {
+    let printed = |trial: &&Trial| !unpadded(&trial.attempt.stdout).is_empty();
+    let mut printing = trials.iter().filter(printed);
+    let can_print = printing.any(|trial| shipped.contains_key(&trial.name()));
+    let mut telling = trials.iter().filter(|trial| printed(trial) || !can_print);
+    telling.find_map(misprint)
 }
 
 /// The hint for a run that ended well with output in the wrong form: `2.499e+08`, `Answer: 36`, or none.

@@ -91,7 +91,7 @@ fn check(solution: &Solution) -> Result<ExitCode, Box<dyn Error>> {
     let leads = naming::leads(&fingerprints, &shipped);
     report.mistakes(&leads, &failed)?;
     report.hint(hint::doubt(&shipped, &leads, &failed))?;
-    report.hint(hint::choose(&shipped, &leads, &failed).as_deref())?;
+    report.hint(hint::choose(&shipped, &leads, &trials).as_deref())?;
     if let Some(smallest) = failed.first() {
         let is_shipped = shipped.contains_key(&smallest.name());
         report.next_step(smallest, is_shipped, solution, &project)?;
