@@ -27,7 +27,8 @@ impl Run {
     /// Standard output, after a check that the run succeeded and said nothing else.
     #[track_caller]
     pub fn quiet_output(self) -> String {
-        assert_eq!((self.status, self.stderr.as_str()), (Some(0), ""));
+        let end = (self.status, self.stderr.as_str());
+        assert_eq!(end, (Some(0), ""), "after this output:\n{}", self.stdout);
         self.stdout
     }
 

@@ -73,6 +73,13 @@ fn row_below_the_text_is_refused_in_any_spelling() {
 }
 
 #[test]
+fn row_with_a_remark_is_skipped_below_text_but_refused_straight_below_the_last_edge() {
+    assert_text_skipped(format!("{SAMPLE_1}# more\n2 2 99 # loop\n"), 5, "# more");
+    let message = refusal(format!("{SAMPLE_1}2 2 99 # loop\n"));
+    assert!(message.starts_with("line 5: "), "{message}");
+}
+
+#[test]
 fn answer_straight_below_the_last_edge_is_refused() {
     for answer in ["35", "-1", "35\nThere are two ways"] {
         assert_eq!(
