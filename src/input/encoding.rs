@@ -1,8 +1,8 @@
 //! Reads UTF-8, or UTF-16 with a byte-order mark; LF, CRLF or CR line ends; and a final Ctrl-Z.
 //!
 //! Skipped text may also be in Shift_JIS, EUC or Latin-1, which only this file knows of. Such a line is
-//! a row if it opens with a digit, narrow or wide, and is refused, unless it lies below skipped text:
-//! there it is skipped, whatever it holds. The check on titles sees only its ASCII digits.
+//! a row or text as it would be in UTF-8, by its opening digit, narrow or wide. As a row it is refused,
+//! unless it lies below skipped text: there it is skipped, whatever it holds.
 
 pub const NOT_TEXT: &str =
     "the input is not readable text; save it as UTF-8, or as UTF-16 with a byte-order mark";
@@ -51,21 +51,35 @@ fn end_lines_with_lf(bytes: &mut Vec<u8>) {
     });
 }
 
-/// Whether a line that is not UTF-8 is safe to skip: it is not binary data, and opens with no number.
-pub fn is_legacy_text(line: &[u8]) -> bool {
-    let mut rest = line.trim_ascii_start();
-    // Wide and no-break spaces, then a sign, then a digit.
-    while let [0x81, 0x40, tail @ ..] | [0xA1, 0xA1, tail @ ..] | [0xA0, tail @ ..] = rest {
-        rest = tail.trim_ascii_start();
+/// Whether the line has control bytes, which text in none of those encodings has.
+pub fn is_binary(line: &[u8]) -> bool {
+    let is_control = |byte: &u8| byte.is_ascii_control() && !byte.is_ascii_whitespace();
+    line.iter().any(is_control)
+}
+
+/// A line that is not UTF-8, with the digits, signs, commas and spaces of those encodings in ASCII, and
+/// `?` for what is left unreadable. A pair is tried at every byte, so no digit is missed.
+pub fn readable_part(mut line: &[u8]) -> String {
+    let mut narrowed = Vec::with_capacity(line.len());
+    loop {
+        let (byte, length) = match *line {
+            [] => break,
+            [0x82, digit @ 0x4F..=0x58, ..] => (b'0' + (digit - 0x4F), 2),
+            [0xA3, digit @ 0xB0..=0xB9, ..] => (b'0' + (digit - 0xB0), 2),
+            [0x81, 0x7B, ..] | [0xA3, 0xAB, ..] | [0xA1, 0xDC, ..] => (b'+', 2),
+            [0x81, 0x7C, ..] | [0xA3, 0xAD, ..] | [0xA1, 0xDD, ..] => (b'-', 2),
+            [0x81, 0x43, ..] | [0xA1, 0xA4, ..] => (b',', 2),
+            [0x81, 0x40, ..] | [0xA1, 0xA1, ..] => (b' ', 2),
+            [0xA0, ..] => (b' ', 1),
+            [byte, ..] => (byte, 1),
+        };
+        narrowed.push(byte);
+        line = &line[length..];
     }
-    let unsigned = match rest {
-        [b'+' | b'-', tail @ ..] | [0x81, 0x7B | 0x7C, tail @ ..] => tail,
-        [0xA3, 0xAB | 0xAD, tail @ ..] | [0xA1, 0xDC | 0xDD, tail @ ..] => tail,
-        _ => rest,
-    };
-    let is_binary = |byte: &u8| byte.is_ascii_control() && !byte.is_ascii_whitespace();
-    match unsigned {
-        [b'0'..=b'9', ..] | [0x82, 0x4F..=0x58, ..] | [0xA3, 0xB0..=0xB9, ..] => false,
-        _ => !line.iter().any(is_binary),
+    let mut text = String::with_capacity(narrowed.len());
+    for chunk in narrowed.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().first().map(|_| '?'));
     }
+    text
 }

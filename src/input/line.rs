@@ -4,11 +4,16 @@
 //! or quoted as the first of three cells. A numeral is what Unicode files as a number: a circled digit
 //! is one, but the kanji for 1 to 10 are not. Blank lines and rows of empty cells are ignored, and
 //! other lines are text.
+//!
+//! Some rows may be titles all the same, as `1. a note` and `2019/08/10` may; `margins` decides.
 
-use super::{encoding, spelling};
+use super::numbers::is_whole;
+use super::{dates, encoding, spelling};
 use std::borrow::Cow;
 
 const EXCERPT_WIDTH: usize = 24;
+/// The tidy spelling of a line of binary data, which counts as a row so that it is refused.
+const BINARY: &str = "?";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -52,10 +57,12 @@ impl<'a> Line<'a> {
     fn new(number: usize, bytes: &'a [u8]) -> Option<Self> {
         let (kind, tidy) = match str::from_utf8(bytes).map(spelling::tidy) {
             Ok(tidy) => (kind_of(&tidy)?, tidy),
-            Err(_) if encoding::is_legacy_text(visible_part(bytes)) => {
-                (Kind::Text, readable_part(bytes).into())
+            Err(_) if encoding::is_binary(bytes) => (Kind::Row, BINARY.into()),
+            Err(_) => {
+                let readable = encoding::readable_part(visible_part(bytes));
+                let tidy = spelling::tidy(&readable).into_owned();
+                (legacy_kind_of(&tidy), tidy.into())
             }
-            Err(_) => (Kind::Row, "?".into()),
         };
         Some(Self {
             number,
@@ -70,6 +77,29 @@ impl<'a> Line<'a> {
         str::from_utf8(self.bytes).ok()?;
         let joined = spelling::three_cells(&self.tidy).map(|cells| cells.join(" "));
         Some(joined.map_or(Cow::Borrowed(&self.tidy), Cow::Owned))
+    }
+
+    /// Text, or a row that may be a numbered note or a date. Whole numbers alone are never that, nor is
+    /// a line with two numerals among its first three words or cells, such as `3 l 10` or
+    /// `3 vertices, 3 edges`. Nor is one with several numerals that the check on titles cannot read.
+    pub fn may_be_title(&self) -> bool {
+        let pieces = self.tidy.split([' ', ',', ';', '"']);
+        let mut words = pieces.filter(|word| !word.is_empty());
+        let is_numeral = |word: &&str| starts_with_number(word) && dates::strip("", word).is_none();
+        let mut unread = self
+            .tidy
+            .chars()
+            .filter(|c| !c.is_ascii() && c.is_numeric());
+        match self.kind {
+            Kind::Text => true,
+            Kind::QuotedRow => false,
+            Kind::Row => {
+                self.tidy != BINARY
+                    && words.clone().take(3).filter(is_numeral).count() < 2
+                    && !words.all(is_whole)
+                    && unread.nth(1).is_none()
+            }
+        }
     }
 
     pub fn quote(self) -> Quote {
@@ -88,9 +118,13 @@ fn visible_part(bytes: &[u8]) -> &[u8] {
     &bytes[start.len() - start.trim_start_matches(is_unseen).len()..]
 }
 
-fn readable_part(bytes: &[u8]) -> String {
-    let pieces = bytes.utf8_chunks().flat_map(|chunk| [chunk.valid(), "?"]);
-    spelling::tidy(&pieces.collect::<String>()).into_owned()
+/// Stray bytes may spell some numeral of UTF-8 by chance, so only a digit opens a row.
+fn legacy_kind_of(tidy: &str) -> Kind {
+    let unsigned = tidy.strip_prefix(['+', '-']).unwrap_or(tidy);
+    match unsigned.as_bytes() {
+        [b'0'..=b'9', ..] => Kind::Row,
+        _ => Kind::Text,
+    }
 }
 
 /// `None` for a blank line, or one of empty cells.

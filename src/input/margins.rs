@@ -1,9 +1,12 @@
 //! Parts the lines into titles, rows and text below, and writes the notes on what was skipped.
 //!
+//! A date or a numbered note opens like a row. It is skipped only if the rows below it are as many as
+//! their M says, and `dressed_row` has no objection. Otherwise it is read as the first row, and refused.
+//!
 //! Quoted rows above bare ones may be skipped as column numbers. Once text follows the last edge, the
 //! rest of the file is skipped, but a further row of three whole numbers is refused.
 
-use super::dressed_row;
+use super::dressed_row::{self, Suspect};
 use super::encoding::NOT_TEXT;
 use super::fault::FIRST_ROW;
 use super::line::{Kind, Line, Quote};
@@ -37,14 +40,42 @@ impl Margins {
 
 /// The rows in their plain spelling, and what lies around them.
 pub fn part<'a>(all: impl Iterator<Item = Line<'a>> + Clone) -> Result<(String, Margins), String> {
-    let mut lines = all.clone().peekable();
-    while lines.next_if(|line| line.kind == Kind::Text).is_some() {}
+    let number = |line: Option<Line>| line.map_or(usize::MAX, |line| line.number);
+    let first = below_titles(all.clone(), |line| !is_row(line));
+    let may_be_title = first.as_ref().is_some_and(Line::may_be_title);
+    let first_row = number(first);
+    if may_be_title
+        && let further = number(below_titles(all.clone(), Line::may_be_title))
+        && let Ok((rows, margins)) = part_at(all.clone(), further)
+        && m_fits(&rows)
+    {
+        return Ok((rows, margins));
+    }
+    part_at(all, first_row)
+}
+
+/// The first line below the titles and any column numbers.
+fn below_titles<'a>(
+    all: impl Iterator<Item = Line<'a>> + Clone,
+    is_title: impl Fn(&Line<'a>) -> bool,
+) -> Option<Line<'a>> {
+    let mut lines = all.peekable();
+    while lines.next_if(&is_title).is_some() {}
     let is_quoted = lines.peek().map(|line| line.kind) == Some(Kind::QuotedRow);
     if is_quoted && opens_with_column_numbers(lines.clone()) {
-        while lines.next_if(|line| line.kind != Kind::Row).is_some() {}
+        let is_skipped = |line: &Line<'a>| line.kind == Kind::QuotedRow || is_title(line);
+        while lines.next_if(is_skipped).is_some() {}
     }
-    let first_row = lines.peek().map_or(usize::MAX, |line| line.number);
-    let titles = all.take_while(move |line| line.number < first_row);
+    lines.next()
+}
+
+fn part_at<'a>(
+    all: impl Iterator<Item = Line<'a>> + Clone,
+    first_row: usize,
+) -> Result<(String, Margins), String> {
+    let is_title = move |line: &Line| line.number < first_row;
+    let titles = all.clone().take_while(is_title);
+    let mut lines = all.skip_while(is_title).peekable();
     let rows = join(iter::from_fn(|| lines.next_if(is_row)))?;
     let margins = Margins {
         title_note: title_note(titles, &rows, first_row)?,
@@ -98,17 +129,15 @@ fn title_note<'a>(
             "no line starts with a number: line {line} is {text}; {FIRST_ROW}"
         ));
     }
-    let mut joined = String::new();
-    let add = |title: &Line| joined.extend([&title.tidy, "\n"]);
-    let count = titles.clone().inspect(add).count() as u64;
-    if let Some((m, index)) = dressed_row::find(&joined, rows)
-        && let Some(Quote { line, text }) = titles.nth(index).map(Line::quote)
+    if let Some(Suspect { line, m }) = dressed_row::find(titles.clone(), rows)
+        && let Some(Quote { text, .. }) = titles.find(|title| title.number == line).map(Line::quote)
     {
         return Err(format!(
             "line {line}: {text} may hold the first row, with M = {m}; \
              leave only N M P on that line or, if it is a title, delete it"
         ));
     }
+    let count = titles.count() as u64;
     let others = match count {
         1 => String::new(),
         _ => format!(" and {}", counted(count - 1, "other")),

@@ -2,8 +2,10 @@
 //! lines are parted into titles, rows and text below. proconio reads a game from the rows, or an
 //! error names the line at fault.
 //!
-//! Read in this order: encoding, spelling, line, numbers, margins, dressed_row, fields, fault.
+//! Read in this order: encoding, spelling, line, numbers, margins, fields, fault. For titles, go on to
+//! dressed_row, title_numbers and dates.
 
+mod dates;
 mod dressed_row;
 mod encoding;
 mod fault;
@@ -12,6 +14,7 @@ mod line;
 mod margins;
 mod numbers;
 mod spelling;
+mod title_numbers;
 
 pub use margins::Margins;
 

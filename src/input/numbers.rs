@@ -1,8 +1,13 @@
-//! Counts the numbers in plain text, whatever their values.
+//! Finds and counts the numbers in plain text, whatever their values.
 
 pub fn is_whole(word: &str) -> bool {
     let digits = word.strip_prefix(['+', '-']).unwrap_or(word);
     !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// The digits that the text opens with, if any, and the rest.
+pub fn split_digits(text: &str) -> (&str, &str) {
+    text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
 }
 
 /// `None` if the line holds anything but whole numbers.

@@ -49,6 +49,15 @@ fn narrow(character: char) -> char {
     }
 }
 
+/// ASCII in lower case, from either case or width. It is for titles: a row gets no more than `narrow`.
+pub fn fold(character: char) -> char {
+    let narrow = match character {
+        '\u{FF01}'..='\u{FF5E}' => char::from((character as u32 - 0xFEE0) as u8),
+        _ => character,
+    };
+    narrow.to_ascii_lowercase()
+}
+
 /// Each of one word. In other rows commas stay, so that `45,000` is never two numbers.
 pub fn three_cells(row: &str) -> Option<[&str; 3]> {
     let mut cells = cells(row);

@@ -1,5 +1,7 @@
 //! Files as people save them are read, and bad ones are refused with their cause.
 
+mod dates_and_notes;
+mod dressed_rows;
 mod invisible;
 mod labels;
 mod postscripts;
@@ -7,4 +9,5 @@ mod refusals;
 mod row_lengths;
 mod spellings;
 mod titles;
+mod traps;
 mod unreadable;

@@ -1,0 +1,141 @@
+//! The numbers in one title, and what each may stand for.
+//!
+//! A number is a run of the digits 0 to 9, narrow or wide, whatever is round it. Words, other scripts'
+//! numerals and other bases are not read. Only two things are passed over: `dates`, and column numbers,
+//! which are 0, 1, 2 or 1, 2, 3 behind the same text, with no other number on their line.
+
+use super::dates;
+use super::numbers::split_digits;
+use super::spelling::fold;
+use std::iter;
+
+/// Above any N or M. A value that is larger still keeps only its last nine digits beside this.
+const HUGE: u64 = 1_000_000_000;
+/// As many groups of three digits as can follow the first digits of N or M.
+const MOST_GROUPS: usize = 2;
+
+#[derive(Clone, Copy)]
+pub struct Number<'a> {
+    /// All of the title before it, and the part of that which follows the last digit.
+    before: &'a str,
+    gap: &'a str,
+    value: u64,
+    after: &'a str,
+}
+
+pub fn numbers(title: &str) -> impl Iterator<Item = Number<'_>> {
+    let are_columns = are_columns(outside_dates(title));
+    outside_dates(title).filter(move |_| !are_columns)
+}
+
+fn outside_dates(title: &str) -> impl Iterator<Item = Number<'_>> {
+    let mut rest = title;
+    iter::from_fn(move || {
+        loop {
+            let (gap, text) = split_gap(rest)?;
+            if let Some(after) = dates::strip(gap, text) {
+                rest = after;
+                continue;
+            }
+            let (digits, after) = split_digits(text);
+            rest = after;
+            return Some(Number {
+                before: &title[..title.len() - text.len()],
+                gap,
+                value: append(0, digits),
+                after,
+            });
+        }
+    })
+}
+
+/// As `V1,V2,V3` and `"0","1","2"` are, and `Input: 1 2 3` and `P=1 N=2 M=3` are not.
+fn are_columns<'a>(mut numbers: impl Iterator<Item = Number<'a>>) -> bool {
+    let mut next = |values: [u64; 2]| numbers.next().filter(|next| values.contains(&next.value));
+    let mut three = || Some([next([0, 1])?, next([1, 2])?, next([2, 3])?]);
+    let Some([first, second, third]) = three() else {
+        return false;
+    };
+    let is_same_text = match second.gap.find(char::is_alphabetic) {
+        Some(start) => first.gap.ends_with(&second.gap[start..]),
+        None => !first.gap.is_empty() && second.gap.ends_with(first.gap),
+    };
+    let rise = first.value + 1 == second.value && second.value + 1 == third.value;
+    is_same_text && second.gap == third.gap && rise && numbers.next().is_none()
+}
+
+impl Number<'_> {
+    /// A title does not say whether `1,000` is one number or two, so its 1 may be 1 or 1000.
+    pub fn values(self) -> impl Iterator<Item = u64> {
+        self.readings().map(|reading| reading.value)
+    }
+
+    /// A heading's own number may be stuck to N, as in `Sample Input 12 2 10`. So N may also be the
+    /// end of a longer number, but only before a space or a list: not in `seed 12, case 2 of 10`.
+    pub fn may_be(self, n: u64) -> bool {
+        let modulus = 10_u64.pow(n.max(1).ilog10() + 1);
+        let opens_row = |reading: Self| reading.after.starts_with(' ') || reading.opens_list();
+        self.readings().any(|reading| {
+            reading.value % modulus == n && (reading.value == n || opens_row(reading))
+        })
+    }
+
+    /// Its value, if it follows the word `M` or a name that ends in `edges`, and then `=` or `:`.
+    /// In a list, as in `N, M = 4, 3`, the first number belongs to some other name.
+    pub fn labelled_m(self) -> Option<u64> {
+        let backwards = self.before.chars().rev().map(fold);
+        let mut backwards = backwards.skip_while(is_padding);
+        backwards.next().filter(|mark| matches!(mark, '=' | ':'))?;
+        let mut name = backwards.skip_while(is_padding);
+        let is_label = name.clone().take(5).eq("edges".chars().rev())
+            || (name.next() == Some('m') && name.next().is_none_or(parts_words));
+        let whole = self.readings().last()?;
+        (is_label && !whole.opens_list()).then_some(whole.value)
+    }
+
+    fn readings(self) -> impl Iterator<Item = Self> {
+        iter::successors(Some(self), Self::with_next_group).take(1 + MOST_GROUPS)
+    }
+
+    /// Any one character but a letter may be a thousands separator.
+    fn with_next_group(&self) -> Option<Self> {
+        let rest = self.after.strip_prefix(|c: char| !c.is_alphabetic())?;
+        let (group, after) = split_digits(rest);
+        (group.len() == 3).then(|| Self {
+            value: append(self.value, group),
+            after,
+            ..*self
+        })
+    }
+
+    /// Whether another number follows, with no letter between them.
+    fn opens_list(self) -> bool {
+        split_gap(self.after).is_some_and(|(gap, text)| {
+            !gap.contains(char::is_alphabetic) && dates::strip(gap, text).is_none()
+        })
+    }
+}
+
+/// At the first digit.
+fn split_gap(text: &str) -> Option<(&str, &str)> {
+    Some(text.split_at(text.bytes().position(|byte| byte.is_ascii_digit())?))
+}
+
+fn append(value: u64, digits: &str) -> u64 {
+    let shift = |value: u64, digit: u8| value * 10 + u64::from(digit - b'0');
+    let cap = |value: u64| value.min(HUGE + value % HUGE);
+    digits
+        .bytes()
+        .fold(value, |value, digit| cap(shift(value, digit)))
+}
+
+fn is_padding(character: &char) -> bool {
+    matches!(character, ' ' | '"' | '\'')
+}
+
+/// `sum`, `max_m` and the `0m` of a terminal colour are longer words, and `?` may be an unreadable
+/// letter. Japanese leaves no spaces, so all that Unicode files from its punctuation on parts words.
+fn parts_words(character: char) -> bool {
+    let is_mark = character.is_ascii_punctuation() && !matches!(character, '_' | '?');
+    is_mark || character == ' ' || character >= '\u{3000}'
+}
