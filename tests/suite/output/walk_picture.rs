@@ -1,9 +1,10 @@
 //! `--dot --explain` draws the walks of `--explain`, with their long middles folded.
 
 use crate::common::model::{Game, answerable_game};
-use crate::common::{SAMPLE_1, run, seeded};
+use crate::common::{SAMPLE_1, read_case, run, seeded};
 use crate::families;
 use proptest::prelude::*;
+use proptest::sample::Index;
 use std::collections::BTreeSet;
 
 fn picture(input: &str) -> String {
@@ -35,18 +36,54 @@ fn arrow(line: &str) -> Option<Arrow> {
     })
 }
 
-/// Follows each printed walk through the picture, and finds a use for every arrow and vertex.
+fn arrows(game: &Game) -> Vec<Arrow> {
+    picture(&game.text()).lines().filter_map(arrow).collect()
+}
+
+/// Arrows lead from 1 to N, and no vertex has more arrows out than the game gives it edges.
+fn assert_leads_to_the_goal_with_no_false_fork(game: &Game, arrows: &[Arrow]) {
+    let mut reached = BTreeSet::from([1]);
+    for arrow in arrows {
+        let drawn = arrows.iter().filter(|other| other.from == arrow.from);
+        let real = game.edges.iter().filter(|edge| edge.0 == arrow.from);
+        assert!(drawn.count() <= real.count(), "{arrow:?} in {arrows:#?}");
+        let onward = arrows.iter().filter(|arrow| reached.contains(&arrow.from));
+        reached.extend(Vec::from_iter(onward.map(|arrow| arrow.to)));
+    }
+    assert!(reached.contains(&game.n), "{arrows:#?}");
+}
+
+/// Every edge of the game is drawn, and once.
+fn assert_draws_each_edge_once(game: &Game) {
+    let arrows = arrows(game);
+    let count: usize = arrows.iter().map(|arrow| arrow.edge_count).sum();
+    assert_eq!(count, game.edges.len(), "{arrows:#?}");
+    assert_leads_to_the_goal_with_no_false_fork(game, &arrows);
+}
+
+/// Follows each printed walk through the picture, the exit from where it last leaves the cycle, and
+/// finds a use for every arrow and vertex.
 fn assert_draws_the_explanation(game: &Game) {
     let picture = picture(&game.text());
     let arrows: Vec<_> = picture.lines().filter_map(arrow).collect();
     let (mut used, mut visited) = (BTreeSet::new(), BTreeSet::from([1]));
     let explanation = run(&["--explain"], game.text()).stdout;
     game.replay(&explanation);
+    let mut cycle = BTreeSet::new();
     for (name, walk) in explanation.lines().filter_map(|line| line.split_once(": ")) {
         // A vertex, coins, a vertex, and so on.
         let words = walk.split(|c: char| !c.is_ascii_digit());
         let numbers: Vec<usize> = words.filter_map(|word| word.parse().ok()).collect();
         let mut rest = &numbers[..];
+        if name == "cycle" {
+            cycle.extend(numbers.iter().step_by(2).copied());
+        } else if name == "exit" {
+            let last = numbers
+                .iter()
+                .step_by(2)
+                .rposition(|vertex| cycle.contains(vertex));
+            rest = &rest[2 * last.unwrap()..];
+        }
         while rest.len() > 1 {
             let fits = |arrow: &Arrow| {
                 let coins = rest[1..].iter().step_by(2).take(arrow.edge_count);
@@ -66,7 +103,8 @@ fn assert_draws_the_explanation(game: &Game) {
         }
     }
     assert_eq!(used.len(), arrows.len(), "{picture}");
-    assert!(arrows.len() <= 19, "{picture}");
+    assert!(arrows.len() <= 30, "{picture}");
+    assert_leads_to_the_goal_with_no_false_fork(game, &arrows);
     let declared = picture
         .lines()
         .filter_map(|line| line.trim().split_once(" [")?.0.parse().ok());
@@ -131,6 +169,74 @@ fn approach_cycle_and_exit_of_any_length_are_drawn() {
 }
 
 #[test]
+fn ring_alone_is_drawn_with_no_fork() {
+    let [input, _] = read_case("longest_ring_gains_one");
+    assert_draws_each_edge_once(&Game::parse(&input));
+}
+
+/// Adds a way of so many edges, through new vertices, to the given vertex or else a new one.
+fn add_way(game: &mut Game, from: usize, length: usize, to: Option<usize>) {
+    let mut at = from;
+    for step in 1..=length {
+        let next = to.filter(|_| step == length).unwrap_or(game.n + 1);
+        game.edges.push((at, next, 0));
+        (at, game.n) = (next, game.n.max(next));
+    }
+}
+
+/// A way in from 1, and then a ring. No cycle through an added way gains.
+fn ring(way_in: usize, length: usize) -> Game {
+    let mut game = Game::chain(way_in + length, 10, 10);
+    game.edges.push((game.n, way_in + 1, 11));
+    game
+}
+
+/// Gives the vertex the number N.
+fn with_goal(mut game: Game, goal: usize) -> Game {
+    let n = game.n;
+    let swap = |vertex| {
+        if vertex == goal {
+            n
+        } else if vertex == n {
+            goal
+        } else {
+            vertex
+        }
+    };
+    for (a, b, _) in &mut game.edges {
+        (*a, *b) = (swap(*a), swap(*b));
+    }
+    game
+}
+
+#[test]
+fn exit_along_the_approach_is_drawn_once() {
+    for (back_to, leave_at) in [(1, 2), (1, 20), (10, 30), (10, 39), (38, 39)] {
+        for way_out in [0, 1, 20] {
+            let mut game = ring(40, 30);
+            add_way(&mut game, 55, 20, Some(back_to));
+            add_way(&mut game, leave_at, way_out, None);
+            let goal = if way_out == 0 { leave_at } else { game.n };
+            let game = with_goal(game, goal);
+            assert_draws_each_edge_once(&game);
+            assert_draws_the_explanation(&game);
+        }
+    }
+}
+
+/// The exit goes back five vertices of the approach and on for two, again and again.
+#[test]
+fn exit_that_weaves_along_the_approach_is_drawn_small() {
+    let mut game = ring(300, 30);
+    add_way(&mut game, 315, 20, Some(290));
+    for from in (22..=292).step_by(3) {
+        add_way(&mut game, from, 1, Some(from - 5));
+    }
+    add_way(&mut game, 19, 20, None);
+    assert_draws_the_explanation(&game);
+}
+
+#[test]
 fn every_family_is_drawn_small_at_the_contests_size() {
     for family in &families::FAMILIES {
         println!("{}", family.name);
@@ -159,6 +265,20 @@ fn picture_of_a_large_whole_game_points_to_this_one() {
 
 proptest! {
     #![proptest_config(seeded(300))]
+
+    #[test]
+    fn ring_with_a_way_in_and_a_way_out_has_each_edge_drawn_once(
+        (way_in, length, way_out) in (0..12_usize, 2..40_usize, 0..12_usize),
+        fork in any::<Index>(),
+    ) {
+        let mut game = ring(way_in, length);
+        let fork = way_in + 1 + fork.index(length);
+        add_way(&mut game, fork, way_out, None);
+        let goal = if way_out == 0 { fork.max(2) } else { game.n };
+        let game = with_goal(game, goal);
+        assert_draws_each_edge_once(&game);
+        assert_draws_the_explanation(&game);
+    }
 
     #[test]
     fn small_games_are_drawn_as_explained(game in answerable_game()) {
