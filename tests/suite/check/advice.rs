@@ -91,7 +91,7 @@ fn minus_one_on_every_case_is_told_both_causes_but_zero_and_a_crash_are_not_name
 #[test]
 fn each_lead_names_its_own_smallest_case_and_a_case_that_two_share_counts_once() {
     let scripts = [
-        ("own", "echo 36"),
+        ("loop_at_start", "exit 1"),
         ("sample3", "echo -9"),
         ("single_edge_loses_one", "echo -1"),
         ("parallel_edges_best_in_the_middle", "echo -1"),

@@ -6,7 +6,7 @@ use super::wrong_solver::faults::{Beyond, Fault, Fault::*, Habit::*, Search};
 use crate::common::read_case;
 use crate::fingerprint::{self, Fingerprint, STORED};
 use crate::mistakes::{Mistake, TABLE};
-use crate::naming::{Verdicts, leads, shipped};
+use crate::naming::{Verdicts, judges_by, leads, shipped};
 use crate::verdict::Verdict;
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
@@ -234,4 +234,14 @@ fn every_mistake_has_words_and_a_cure_that_fit_its_one_line() {
         let is_sentence = |text: &&str| text.ends_with('.') && !text.contains(char::is_control);
         assert!(is_sentence(seen) && is_sentence(cure), "{name}");
     }
+}
+
+#[test]
+fn users_own_cases_and_those_set_aside_are_not_judged_by() {
+    let verdicts = shipped(&FINGERPRINTS, Solution::right().prints("own", "35").0);
+    let cases = ["sample1", "own", "many_loops_each_richer_than_the_last"];
+    assert_eq!(
+        cases.map(|case| judges_by(&verdicts, case)),
+        [true, false, false]
+    );
 }

@@ -89,7 +89,7 @@ fn check(solution: &Solution) -> Result<ExitCode, Box<dyn Error>> {
     let verdicts = trials.iter().map(verdict).chain(not_run);
     let shipped = naming::shipped(&fingerprints, verdicts.collect());
     let leads = naming::leads(&fingerprints, &shipped);
-    report.mistakes(&leads, &failed)?;
+    report.mistakes(&shipped, &leads, &failed)?;
     report.hint(hint::doubt(&shipped, &leads, &failed))?;
     report.hint(hint::choose(&shipped, &leads, &trials).as_deref())?;
     if let Some(smallest) = failed.first() {

@@ -40,6 +40,11 @@ pub fn shipped(fingerprints: &[Fingerprint], mut verdicts: Verdicts) -> Verdicts
     shipped.collect()
 }
 
+/// Whether a fingerprint stands or falls by the case.
+pub fn judges_by(shipped: &Verdicts, case: &str) -> bool {
+    shipped.contains_key(case) && !ASIDE.contains(&case)
+}
+
 /// The likely mistakes, in the table's order. The cases in `ASIDE` play no part in steps 1 to 3.
 ///
 /// 1. Each mistake with a fingerprint that no case goes against is a lead, for the cases that bear it out.

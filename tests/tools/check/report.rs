@@ -3,7 +3,7 @@
 use crate::arguments::Solution;
 use crate::excerpt;
 use crate::mistakes::Mistake;
-use crate::naming::{self, Lead};
+use crate::naming::{self, Lead, Verdicts};
 use crate::paste::{self, Shell};
 use crate::plural::counted;
 use crate::trial::{Trial, case_name, complained, unpadded};
@@ -108,7 +108,12 @@ impl Report {
     }
 
     /// `failed` has the smallest case first.
-    pub fn mistakes(&mut self, leads: &[Lead], failed: &[&Trial]) -> io::Result<()> {
+    pub fn mistakes(
+        &mut self,
+        shipped: &Verdicts,
+        leads: &[Lead],
+        failed: &[&Trial],
+    ) -> io::Result<()> {
         let failed = Vec::from_iter(failed.iter().map(|trial| trial.name()));
         for lead in leads {
             let own = failed.iter().find(|case| lead.cases.contains(&case[..]));
@@ -125,7 +130,11 @@ impl Report {
                 )?;
             }
         }
-        let unnamed = failed.len() - naming::named(leads).len();
+        // A named mistake may well be what fails a case that the naming does not judge by.
+        let counts = |case: &&String| leads.is_empty() || naming::judges_by(shipped, case);
+        let named = naming::named(leads);
+        let is_unnamed = |case: &&String| !named.contains(case.as_str());
+        let unnamed = failed.iter().filter(counts).filter(is_unnamed).count();
         if unnamed > 0 {
             let cases = counted(unnamed as u64, "failed case");
             writeln!(self.out, "No named mistake accounts for {cases}.")?;
