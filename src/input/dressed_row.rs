@@ -6,12 +6,12 @@
 //! least three numbers, of which one is that M and another that N. Each further three may be an edge
 //! too, which makes M greater by one and may make N greater. Line breaks are free, but no part of a row
 //! can be left above rows that come out whole. That covers every valid game that ends with the rows, if
-//! `title_numbers` sees its numbers: that file says which it passes over.
+//! `title_numbers` sees its numbers. That passes over dates, times and column numbers.
 //!
-//! A label of M settles the matter either way. If it gives the count of the rows, the titles are
-//! suspect whatever else they hold, even an N that is on no edge. If it gives one less, which is the
-//! first row's own M, it describes the game below. That title is passed over, and so are those with too
-//! few numbers for a row, since such a description may give each number a line.
+//! A label of M, such as `M=3`, comes first. If it gives the count of the rows, the titles are suspect
+//! whatever else they hold, even an N that is on no edge. If it gives one less, which is the first
+//! row's own M, it is taken to describe the game below. That title is passed over, and so are those
+//! with too few numbers for a row, since such a description may give each number a line.
 
 use super::line::Line;
 use super::title_numbers::{Number, numbers};

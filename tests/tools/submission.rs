@@ -1,4 +1,4 @@
-//! Prints the program as one source file: `cargo run -q --example submission > main.rs`.
+//! Prints the program as one source file: `cargo run -q --example submission > submission.rs`.
 
 use std::fs;
 use std::io::{self, Write};
