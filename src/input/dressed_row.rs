@@ -25,21 +25,23 @@ struct Edges {
 }
 
 /// A title that may hold M.
-pub struct Suspect {
-    pub line: usize,
+pub struct Suspect<'a> {
+    pub title: Line<'a>,
     pub m: u64,
 }
 
-pub fn find<'a>(titles: impl Iterator<Item = Line<'a>> + Clone, rows: &str) -> Option<Suspect> {
+pub fn find<'a>(titles: impl Iterator<Item = Line<'a>> + Clone, rows: &str) -> Option<Suspect<'a>> {
     let edges = as_edges(rows)?;
     let (own_m, mut is_described) = (edges.count - 1, false);
     for title in titles.clone() {
+        let mut gives_count = false;
         for m in labels(&title) {
-            if m == edges.count {
-                let line = title.number;
-                return Some(Suspect { line, m });
-            }
+            gives_count |= m == edges.count;
             is_described |= m == own_m;
+        }
+        if gives_count {
+            let m = edges.count;
+            return Some(Suspect { title, m });
         }
     }
     let describes = |title: &Line| !has_three(title) || labels(title).any(|m| m == own_m);
@@ -65,7 +67,10 @@ fn as_edges(rows: &str) -> Option<Edges> {
 }
 
 /// Counts in one pass and seeks M in another, as titles may have too many numbers to keep.
-fn by_numbers<'a>(titles: impl Iterator<Item = Line<'a>> + Clone, edges: Edges) -> Option<Suspect> {
+fn by_numbers<'a>(
+    titles: impl Iterator<Item = Line<'a>> + Clone,
+    edges: Edges,
+) -> Option<Suspect<'a>> {
     // Whether a number may be N, with no edge among the titles and with some.
     let n = edges.greatest_vertex;
     let is_n = |number: Number| u64::from(number.may_be(n));
@@ -88,9 +93,9 @@ fn by_numbers<'a>(titles: impl Iterator<Item = Line<'a>> + Clone, edges: Edges) 
     };
     let as_m = |number: Number| number.values().filter(|&value| is_m(number, value)).max();
     let suspects = titles.filter_map(|title| {
-        let (line, m) = (title.number, numbers(&title.tidy).filter_map(as_m).max()?);
-        let rank = has_three(&title).then_some(Reverse(line));
-        Some((Suspect { line, m }, rank))
+        let m = numbers(&title.tidy).filter_map(as_m).max()?;
+        let rank = has_three(&title).then_some(Reverse(title.number));
+        Some((Suspect { title, m }, rank))
     });
     // The first that could be a whole row, or else the last, as a heading such as `Sample 2` comes first.
     let (suspect, _) = suspects.max_by_key(|&(_, rank)| rank)?;

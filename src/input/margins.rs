@@ -115,7 +115,7 @@ fn opens_with_column_numbers<'a>(lines: impl Iterator<Item = Line<'a>> + Clone) 
 
 /// An error if the first row is missing, or may be among the titles.
 fn title_note<'a>(
-    mut titles: impl Iterator<Item = Line<'a>> + Clone,
+    titles: impl Iterator<Item = Line<'a>> + Clone,
     rows: &str,
     first_row: usize,
 ) -> Result<Option<String>, String> {
@@ -129,9 +129,8 @@ fn title_note<'a>(
             "no line starts with a number: line {line} is {text}; {FIRST_ROW}"
         ));
     }
-    if let Some(Suspect { line, m }) = dressed_row::find(titles.clone(), rows)
-        && let Some(Quote { text, .. }) = titles.find(|title| title.number == line).map(Line::quote)
-    {
+    if let Some(Suspect { title, m }) = dressed_row::find(titles.clone(), rows) {
+        let Quote { line, text } = title.quote();
         return Err(format!(
             "line {line}: {text} may hold the first row, with M = {m}; \
              leave only N M P on that line or, if it is a title, delete it"

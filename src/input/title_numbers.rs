@@ -51,17 +51,20 @@ fn outside_dates(title: &str) -> impl Iterator<Item = Number<'_>> {
 
 /// As `V1,V2,V3` and `"0","1","2"` are, and `Input: 1 2 3` and `P=1 N=2 M=3` are not.
 fn are_columns<'a>(mut numbers: impl Iterator<Item = Number<'a>>) -> bool {
-    let mut next = |values: [u64; 2]| numbers.next().filter(|next| values.contains(&next.value));
-    let mut three = || Some([next([0, 1])?, next([1, 2])?, next([2, 3])?]);
-    let Some([first, second, third]) = three() else {
+    let (Some(first), Some(second), Some(third)) = (numbers.next(), numbers.next(), numbers.next())
+    else {
         return false;
     };
     let is_same_text = match second.gap.find(char::is_alphabetic) {
         Some(start) => first.gap.ends_with(&second.gap[start..]),
         None => !first.gap.is_empty() && second.gap.ends_with(first.gap),
     };
-    let rise = first.value + 1 == second.value && second.value + 1 == third.value;
-    is_same_text && second.gap == third.gap && rise && numbers.next().is_none()
+    matches!(
+        [first.value, second.value, third.value],
+        [0, 1, 2] | [1, 2, 3]
+    ) && is_same_text
+        && second.gap == third.gap
+        && numbers.next().is_none()
 }
 
 impl Number<'_> {
