@@ -4,7 +4,7 @@ use super::titles::{EDGES, assert_answer_with_note, assert_suspected, game_of};
 use crate::common::{SAMPLE_1, full_width, refusal, run, utf16};
 
 /// Ways to write the first row so that it looks like a title, each with the line that holds M.
-const DRESSES: [(&str, usize); 35] = [
+const DRESSES: [(&str, usize); 38] = [
     ("Input: {n} {m} {p}", 1),
     ("> {n} {m} {p}", 1),
     ("- {n} {m} {p}", 1),
@@ -34,6 +34,9 @@ const DRESSES: [(&str, usize); 35] = [
     ("N/M/P = {n}/{m}/{p}", 1),
     ("size={n} moves={m} dec={p}", 1),
     ("p{p}_n{n}_m{m}.in", 1),
+    ("gen -p {p} -n {n} -m {m}", 1),
+    ("P={p}N={n}M={m}", 1),
+    ("N={n}.0 M={m}.0 P={p}.0", 1),
     ("Sample Input 1{n},{m},{p}", 1),
     ("Sample Input 1{n} vertices, {m} edges, toll {p}", 1),
     ("Case #1:{n} {m} {p}", 1),
@@ -157,6 +160,8 @@ fn titles_are_skipped_unless_three_numbers_hold_both_n_and_m() {
     for title in [
         "Case #1:",
         "Test 3 of 4",
+        "# N=3 M=3 P=10",
+        "# seed 3, case 4",
         "# seed 7, case 4 of 100",
         "# seed 3, case 5 of 100",
         "seed 4 run 2 of 9",
@@ -165,11 +170,13 @@ fn titles_are_skipped_unless_three_numbers_hold_both_n_and_m() {
         "id 1 99999999999999999999999 2",
         "id 3 18446744073709551620 1000000004",
         "\"1st sample\"",
+        "\"1\",\"2\",\"3\"",
         "\"3\",\"3\",\"10\"",
     ] {
         assert_answer_with_note(format!("{title}\n{SAMPLE_1}"), "35");
     }
     for title in [
+        "# seed 3, case 4 of 100",
         "# seed 4, case 3 of 9",
         "# seed 3, run 1, case 4 of 100",
         "case 4\nseed 3\nof 9",

@@ -144,7 +144,7 @@ fn dressed_rows_give_the_right_answer_or_a_refusal() {
         );
         match run.status {
             Some(0) => prop_assert_eq!(Some(run.stdout), hidden.game.answer(), "{}", text),
-            status => prop_assert_eq!((status, run.stdout.as_str()), (Some(1), "")),
+            _ => prop_assert!(!run.error(1).is_empty()),
         }
         Ok(())
     });

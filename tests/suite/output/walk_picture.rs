@@ -36,10 +36,6 @@ fn arrow(line: &str) -> Option<Arrow> {
     })
 }
 
-fn arrows(game: &Game) -> Vec<Arrow> {
-    picture(&game.text()).lines().filter_map(arrow).collect()
-}
-
 /// Arrows lead from 1 to N, and no vertex has more arrows out than the game gives it edges.
 fn assert_leads_to_the_goal_with_no_false_fork(game: &Game, arrows: &[Arrow]) {
     let mut reached = BTreeSet::from([1]);
@@ -55,15 +51,20 @@ fn assert_leads_to_the_goal_with_no_false_fork(game: &Game, arrows: &[Arrow]) {
 
 /// Every edge of the game is drawn, and once.
 fn assert_draws_each_edge_once(game: &Game) {
-    let arrows = arrows(game);
+    let arrows: Vec<_> = picture(&game.text()).lines().filter_map(arrow).collect();
     let count: usize = arrows.iter().map(|arrow| arrow.edge_count).sum();
     assert_eq!(count, game.edges.len(), "{arrows:#?}");
     assert_leads_to_the_goal_with_no_false_fork(game, &arrows);
 }
 
+/// Five arrows each for the approach and the exit, and ten for the cycle.
+fn assert_draws_the_explanation(game: &Game) {
+    assert_draws_the_explanation_within(20, game);
+}
+
 /// Follows each printed walk through the picture, the exit from where it last leaves the cycle, and
 /// finds a use for every arrow and vertex.
-fn assert_draws_the_explanation(game: &Game) {
+fn assert_draws_the_explanation_within(most_arrows: usize, game: &Game) {
     let picture = picture(&game.text());
     let arrows: Vec<_> = picture.lines().filter_map(arrow).collect();
     let (mut used, mut visited) = (BTreeSet::new(), BTreeSet::from([1]));
@@ -103,7 +104,7 @@ fn assert_draws_the_explanation(game: &Game) {
         }
     }
     assert_eq!(used.len(), arrows.len(), "{picture}");
-    assert!(arrows.len() <= 30, "{picture}");
+    assert!(arrows.len() <= most_arrows, "{picture}");
     assert_leads_to_the_goal_with_no_false_fork(game, &arrows);
     let declared = picture
         .lines()
@@ -219,7 +220,7 @@ fn exit_along_the_approach_is_drawn_once() {
             let goal = if way_out == 0 { leave_at } else { game.n };
             let game = with_goal(game, goal);
             assert_draws_each_edge_once(&game);
-            assert_draws_the_explanation(&game);
+            assert_draws_the_explanation_within(30, &game);
         }
     }
 }
@@ -233,7 +234,7 @@ fn exit_that_weaves_along_the_approach_is_drawn_small() {
         add_way(&mut game, from, 1, Some(from - 5));
     }
     add_way(&mut game, 19, 20, None);
-    assert_draws_the_explanation(&game);
+    assert_draws_the_explanation_within(30, &game);
 }
 
 #[test]
