@@ -3,7 +3,7 @@
 //! error names the line at fault.
 //!
 //! Read in this order: encoding, spelling, line, numbers, margins, fields, fault. For titles, go on to
-//! dressed_row, title_numbers and dates.
+//! dressed_row, title_numbers, powers and dates.
 
 mod dates;
 mod dressed_row;
@@ -13,6 +13,7 @@ mod fields;
 mod line;
 mod margins;
 mod numbers;
+mod powers;
 mod spelling;
 mod title_numbers;
 

@@ -10,6 +10,11 @@ pub fn split_digits(text: &str) -> (&str, &str) {
     text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
 }
 
+/// What stands before the first digit, and the rest.
+pub fn split_gap(text: &str) -> Option<(&str, &str)> {
+    Some(text.split_at(text.bytes().position(|byte| byte.is_ascii_digit())?))
+}
+
 /// `None` if the line holds anything but whole numbers.
 pub fn count(line: &str) -> Option<usize> {
     let words = line.split_whitespace();

@@ -58,6 +58,13 @@ pub fn fold(character: char) -> char {
     narrow.to_ascii_lowercase()
 }
 
+/// What follows `prefix`, if the text opens with it in either case or width.
+pub fn strip_folded<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
+    let mut rest = text.chars();
+    let is_next = |wanted: char| rest.next().map(fold) == Some(wanted);
+    prefix.chars().all(is_next).then_some(rest.as_str())
+}
+
 /// Each of one word. In other rows commas stay, so that `45,000` is never two numbers.
 pub fn three_cells(row: &str) -> Option<[&str; 3]> {
     let mut cells = cells(row);

@@ -1,12 +1,16 @@
 //! The numbers in one title, and what each may stand for.
 //!
-//! A number is a run of the digits 0 to 9, narrow or wide, whatever is round it. Words, other scripts'
-//! numerals and other bases are not read. Only two things are passed over: `dates`, and column numbers,
-//! which are 0, 1, 2 or 1, 2, 3 behind the same text, with no other number on their line.
+//! A number is a run of the digits 0 to 9, narrow or wide, whatever is round it. A power of ten is
+//! one number too: `10^5`, `10^{5}`, `10**5`, or `1e5` outside a word. But if any other `^` or `**`
+//! stands between the line's numbers, as in `3^10^5`, all may be separators, and no power is read.
+//! Words, other scripts' numerals and other bases are not read, and `2*10^3` is two numbers.
+//!
+//! Only two things are passed over: `dates`, and column numbers, which are 0, 1, 2 or 1, 2, 3 behind
+//! the same text, with no other number on their line.
 
-use super::dates;
-use super::numbers::split_digits;
+use super::numbers::{split_digits, split_gap};
 use super::spelling::fold;
+use super::{dates, powers};
 use std::iter;
 
 /// Above any N or M. A value that is larger still keeps only its last nine digits beside this.
@@ -24,11 +28,14 @@ pub struct Number<'a> {
 }
 
 pub fn numbers(title: &str) -> impl Iterator<Item = Number<'_>> {
-    let are_columns = are_columns(outside_dates(title));
-    outside_dates(title).filter(move |_| !are_columns)
+    let follows_mark = |number: Number| powers::has_mark(number.gap);
+    let reads_powers = !(powers::has_mark(title) && scan(title, true).skip(1).any(follows_mark));
+    let are_columns = are_columns(scan(title, reads_powers));
+    scan(title, reads_powers).filter(move |_| !are_columns)
 }
 
-fn outside_dates(title: &str) -> impl Iterator<Item = Number<'_>> {
+/// All the numbers outside dates and times.
+fn scan(title: &str, reads_powers: bool) -> impl Iterator<Item = Number<'_>> {
     let mut rest = title;
     iter::from_fn(move || {
         loop {
@@ -37,12 +44,18 @@ fn outside_dates(title: &str) -> impl Iterator<Item = Number<'_>> {
                 rest = after;
                 continue;
             }
-            let (digits, after) = split_digits(text);
+            let (value, after) = match powers::strip(gap, text).filter(|_| reads_powers) {
+                Some((exponent, after)) => (10_u64.saturating_pow(exponent).min(HUGE), after),
+                None => {
+                    let (digits, after) = split_digits(text);
+                    (append(0, digits), after)
+                }
+            };
             rest = after;
             return Some(Number {
                 before: &title[..title.len() - text.len()],
                 gap,
-                value: append(0, digits),
+                value,
                 after,
             });
         }
@@ -117,11 +130,6 @@ impl Number<'_> {
             !gap.contains(char::is_alphabetic) && dates::strip(gap, text).is_none()
         })
     }
-}
-
-/// At the first digit.
-fn split_gap(text: &str) -> Option<(&str, &str)> {
-    Some(text.split_at(text.bytes().position(|byte| byte.is_ascii_digit())?))
 }
 
 fn append(value: u64, digits: &str) -> u64 {

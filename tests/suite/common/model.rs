@@ -39,6 +39,11 @@ pub fn answerable_game() -> impl Strategy<Value = Game> {
     small_game().prop_filter("reachable", |game| game.answer().is_some())
 }
 
+/// One that also has the two vertices and one edge that the contest promises.
+pub fn contest_game() -> impl Strategy<Value = Game> {
+    answerable_game().prop_filter("two vertices", |game| game.n >= 2)
+}
+
 impl Game {
     pub fn chain(n: usize, coins: i64, toll: i64) -> Self {
         let edges = (1..n).map(|v| (v, v + 1, coins)).collect();

@@ -5,6 +5,7 @@ mod dressed_rows;
 mod invisible;
 mod labels;
 mod postscripts;
+mod powers;
 mod refusals;
 mod row_lengths;
 mod spellings;
