@@ -6,13 +6,19 @@
 //! least three numbers, of which one is that M and another that N. Each further three may be an edge
 //! too, which makes M greater by one and may make N greater. Line breaks are free, but no part of a row
 //! can be left above rows that come out whole. That covers every valid game that ends with the rows, if
-//! `title_numbers` sees its numbers. That passes over dates, times and column numbers.
+//! `title_numbers` sees its numbers. That reads a power of ten as one, and passes over dates, times and
+//! column numbers.
 //!
 //! A label of M, such as `M=3`, comes first. If it gives the count of the rows, the titles are suspect
 //! whatever else they hold, even an N that is on no edge. If it gives one less, which is the first
 //! row's own M, it is taken to describe the game below. That title is passed over, and so are those
 //! with too few numbers for a row, since such a description may give each number a line.
+//!
+//! A title in which the first row's own M counts edges, as in `3 vertices, 3 edges`, is passed over
+//! too. That excuses its line alone, and is never a reason to refuse; `labels` has the wording. A first
+//! row is missed if its own line happens to label or count the edges of the game that the rest would be.
 
+use super::labels::{counted_edges, labelled_m};
 use super::line::Line;
 use super::title_numbers::{Number, numbers};
 use std::cmp::Reverse;
@@ -45,10 +51,9 @@ pub fn find<'a>(titles: impl Iterator<Item = Line<'a>> + Clone, rows: &str) -> O
         }
     }
     let describes = |title: &Line| !has_three(title) || labels(title).any(|m| m == own_m);
-    by_numbers(
-        titles.filter(|title| !(is_described && describes(title))),
-        edges,
-    )
+    let counts = |title: &Line| numbers(&title.tidy).any(|n| counted_edges(n) == Some(own_m));
+    let is_passed_over = |title: &Line| (is_described && describes(title)) || counts(title);
+    by_numbers(titles.filter(|title| !is_passed_over(title)), edges)
 }
 
 /// `None` unless there are whole rows. If not, the reader will say where they go wrong.
@@ -104,7 +109,7 @@ fn by_numbers<'a>(
 
 /// The values that the title gives for M.
 fn labels(title: &Line) -> impl Iterator<Item = u64> {
-    numbers(&title.tidy).filter_map(Number::labelled_m)
+    numbers(&title.tidy).filter_map(labelled_m)
 }
 
 fn has_three(title: &Line) -> bool {

@@ -3,13 +3,14 @@
 //! error names the line at fault.
 //!
 //! Read in this order: encoding, spelling, line, numbers, margins, fields, fault. For titles, go on to
-//! dressed_row, title_numbers, powers and dates.
+//! dressed_row, labels, title_numbers, powers and dates.
 
 mod dates;
 mod dressed_row;
 mod encoding;
 mod fault;
 mod fields;
+mod labels;
 mod line;
 mod margins;
 mod numbers;

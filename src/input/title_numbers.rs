@@ -9,7 +9,6 @@
 //! the same text, with no other number on their line.
 
 use super::numbers::{split_digits, split_gap};
-use super::spelling::fold;
 use super::{dates, powers};
 use std::iter;
 
@@ -21,10 +20,10 @@ const MOST_GROUPS: usize = 2;
 #[derive(Clone, Copy)]
 pub struct Number<'a> {
     /// All of the title before it, and the part of that which follows the last digit.
-    before: &'a str,
-    gap: &'a str,
-    value: u64,
-    after: &'a str,
+    pub before: &'a str,
+    pub gap: &'a str,
+    pub value: u64,
+    pub after: &'a str,
 }
 
 pub fn numbers(title: &str) -> impl Iterator<Item = Number<'_>> {
@@ -90,26 +89,15 @@ impl Number<'_> {
     /// end of a longer number, but only before a space or a list: not in `seed 12, case 2 of 10`.
     pub fn may_be(self, n: u64) -> bool {
         let modulus = 10_u64.pow(n.max(1).ilog10() + 1);
-        let opens_row = |reading: Self| reading.after.starts_with(' ') || reading.opens_list();
+        let opens_row =
+            |reading: Self| reading.after.starts_with(' ') || number_follows(reading.after);
         self.readings().any(|reading| {
             reading.value % modulus == n && (reading.value == n || opens_row(reading))
         })
     }
 
-    /// Its value, if it follows the word `M` or a name that ends in `edges`, and then `=` or `:`.
-    /// In a list, as in `N, M = 4, 3`, the first number belongs to some other name.
-    pub fn labelled_m(self) -> Option<u64> {
-        let backwards = self.before.chars().rev().map(fold);
-        let mut backwards = backwards.skip_while(is_padding);
-        backwards.next().filter(|mark| matches!(mark, '=' | ':'))?;
-        let mut name = backwards.skip_while(is_padding);
-        let is_label = name.clone().take(5).eq("edges".chars().rev())
-            || (name.next() == Some('m') && name.next().is_none_or(parts_words));
-        let whole = self.readings().last()?;
-        (is_label && !whole.opens_list()).then_some(whole.value)
-    }
-
-    fn readings(self) -> impl Iterator<Item = Self> {
+    /// Alone, and then with each group of three digits that may continue it.
+    pub fn readings(self) -> impl Iterator<Item = Self> {
         iter::successors(Some(self), Self::with_next_group).take(1 + MOST_GROUPS)
     }
 
@@ -123,13 +111,13 @@ impl Number<'_> {
             ..*self
         })
     }
+}
 
-    /// Whether another number follows, with no letter between them.
-    fn opens_list(self) -> bool {
-        split_gap(self.after).is_some_and(|(gap, text)| {
-            !gap.contains(char::is_alphabetic) && dates::strip(gap, text).is_none()
-        })
-    }
+/// Whether a number comes before any letter does, as the next of a list would.
+pub fn number_follows(text: &str) -> bool {
+    split_gap(text).is_some_and(|(gap, text)| {
+        !gap.contains(char::is_alphabetic) && dates::strip(gap, text).is_none()
+    })
 }
 
 fn append(value: u64, digits: &str) -> u64 {
@@ -138,15 +126,4 @@ fn append(value: u64, digits: &str) -> u64 {
     digits
         .bytes()
         .fold(value, |value, digit| cap(shift(value, digit)))
-}
-
-fn is_padding(character: &char) -> bool {
-    matches!(character, ' ' | '"' | '\'')
-}
-
-/// `sum`, `max_m` and the `0m` of a terminal colour are longer words, and `?` may be an unreadable
-/// letter. Japanese leaves no spaces, so all that Unicode files from its punctuation on parts words.
-fn parts_words(character: char) -> bool {
-    let is_mark = character.is_ascii_punctuation() && !matches!(character, '_' | '?');
-    is_mark || character == ' ' || character >= '\u{3000}'
 }

@@ -2,6 +2,7 @@
 
 mod dates_and_notes;
 mod dressed_rows;
+mod edge_counts;
 mod invisible;
 mod labels;
 mod postscripts;
