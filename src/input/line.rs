@@ -85,7 +85,7 @@ impl<'a> Line<'a> {
     pub fn may_be_title(&self) -> bool {
         let pieces = self.tidy.split([' ', ',', ';', '"']);
         let mut words = pieces.filter(|word| !word.is_empty());
-        let is_numeral = |word: &&str| starts_with_number(word) && dates::strip("", word).is_none();
+        let is_numeral = |word: &&str| starts_with_number(word) && !dates::may_open(word);
         let mut unread = self
             .tidy
             .chars()
