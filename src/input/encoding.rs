@@ -2,7 +2,8 @@
 //!
 //! Skipped text may also be in Shift_JIS, EUC or Latin-1, which only this file knows of. Such a line is
 //! a row or text as it would be in UTF-8, by its opening digit, narrow or wide. As a row it is refused,
-//! unless it lies below skipped text: there it is skipped, whatever it holds.
+//! except in two places. Above a whole game, one such as `1. a note` is skipped as it is in UTF-8. Below
+//! the text that ends the rows, any is skipped, whatever it holds.
 
 pub const NOT_TEXT: &str =
     "the input is not readable text; save it as UTF-8, or as UTF-16 with a byte-order mark";

@@ -1,7 +1,7 @@
 //! Parts the lines into titles, rows and text below, and writes the notes on what was skipped.
 //!
-//! A date or a numbered note opens like a row. It is skipped only if the rows below it are as many as
-//! their M says, and `dressed_row` has no objection. Otherwise it is read as the first row, and refused.
+//! `2019-08-10` and `1. a note` open like a row. Such a line is skipped only if the rows below are as many
+//! as their M says, and `dressed_row` has no objection. Otherwise it is read as the first row, and refused.
 //!
 //! Quoted rows above bare ones may be skipped as column numbers. Once text follows the last edge, the
 //! rest of the file is skipped, but a further row of three whole numbers is refused.

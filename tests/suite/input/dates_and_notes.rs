@@ -124,7 +124,8 @@ fn time_before_anything_else_is_a_time() {
     }
 }
 
-const NOTES: [&str; 13] = [
+const NOTES: [&str; 14] = [
+    "2019-08-10",
     "2019/08/10",
     "17.03.2024",
     "2024-03-17 virtual contest, WA on after_contest_01",
@@ -203,6 +204,9 @@ fn whole_numbers_alone_or_two_early_numerals_make_a_row() {
         "3 vertices, 3 edges",
         "5 3 10 # n m p",
         "3.0 3.0",
+        "10 Aug 2019",
+        "20190810",
+        "1. 3 vertices",
     ] {
         let message = refusal(format!("{row}\n{SAMPLE_1}"));
         assert!(message.starts_with("line 1: "), "{message}");
