@@ -4,7 +4,8 @@
 //! - `8:10`, with or without seconds and their fraction, unless its end may be N;
 //! - a number with the Japanese for year, month, day or hour, and minutes right after their hour.
 //!
-//! A row that is spelled so, such as `2/2/2000`, passes for a date.
+//! A row that is spelled so, such as `2/2/2000`, passes for a date. So does N for a time where words
+//! stand between it and M, as in `Case 1:12 nodes, 11 edges, toll 5`.
 
 use super::numbers::{is_whole, split_digits, split_gap};
 use super::spelling::fold;

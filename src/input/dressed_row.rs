@@ -6,7 +6,7 @@
 //! least three numbers, of which one is that M and another that N. Each further three may be an edge
 //! too, which makes M greater by one and may make N greater. Line breaks are free, but no part of a row
 //! can be left above rows that come out whole. That covers every valid game that ends with the rows, if
-//! `title_numbers` sees its numbers. That reads a power of ten as one, and passes over dates, times and
+//! `title_numbers` sees its numbers. That takes `10^5` for one number, and passes over dates, times and
 //! column numbers.
 //!
 //! A label of M, such as `M=3`, comes first. If it gives the count of the rows, the titles are suspect

@@ -1,5 +1,6 @@
 //! The words round a title's number that call it M: a label before it, or `edges` after it.
 
+use super::numbers::{split_digits, split_gap};
 use super::spelling::{fold, strip_folded};
 use super::title_numbers::{Number, number_follows};
 
@@ -25,11 +26,17 @@ pub fn counted_edges(number: Number) -> Option<u64> {
     let whole = number.readings().last()?;
     let rest = strip_edges(whole.after)?;
     let has_name = number.gap.trim_end().chars().next_back().map(fold) == Some('=');
-    // Where names go before their numbers, the line ends in a number.
+    let is_joined_alike = split_gap(rest).is_some_and(|(gap, _)| number.gap.ends_with(gap));
     let names_next = number.gap.contains(char::is_alphabetic)
-        && number_follows(rest)
-        && rest.ends_with(|c: char| c.is_ascii_digit());
+        && (number_follows(rest) || is_joined_alike)
+        && !is_last_count(rest);
     (!has_name && !names_next).then_some(whole.value)
+}
+
+/// Whether the text has just one number, and that has a word of its own after it, as `, 5 coins` has.
+fn is_last_count(text: &str) -> bool {
+    let after = split_gap(text).map_or("", |(_, number)| split_digits(number).1);
+    after.trim_start().starts_with(char::is_alphabetic) && split_gap(after).is_none()
 }
 
 /// What follows the word for edges, if the line or a phrase ends there: at a comma, a closing bracket

@@ -1,8 +1,8 @@
 //! The numbers in one title, and what each may stand for.
 //!
 //! A number is a run of the digits 0 to 9, narrow or wide, whatever is round it. A power of ten is
-//! one number too: `10^5`, `10^{5}`, `10**5`, or `1e5` outside a word. But if any other `^` or `**`
-//! stands between the line's numbers, as in `3^10^5`, all may be separators, and no power is read.
+//! one number too: `10^5`, `10^{5}`, `10**5` or `1e5`. It is tried both as one and as two where it is in
+//! doubt: as `1e5` inside a word, or where some other `^` or `**` parts the line's numbers, as in `3^10^5`.
 //! Words, other scripts' numerals and other bases are not read, and `2*10^3` is two numbers.
 //!
 //! Only two things are passed over: `dates`, and column numbers, which are 0, 1, 2 or 1, 2, 3 behind
@@ -24,17 +24,19 @@ pub struct Number<'a> {
     pub gap: &'a str,
     pub value: u64,
     pub after: &'a str,
+    /// Its other value, if it opens a power that is in doubt.
+    as_power: Option<u64>,
 }
 
 pub fn numbers(title: &str) -> impl Iterator<Item = Number<'_>> {
     let follows_mark = |number: Number| powers::has_mark(number.gap);
-    let reads_powers = !(powers::has_mark(title) && scan(title, true).skip(1).any(follows_mark));
-    let are_columns = are_columns(scan(title, reads_powers));
-    scan(title, reads_powers).filter(move |_| !are_columns)
+    let trusts_marks = !(powers::has_mark(title) && scan(title, true).skip(1).any(follows_mark));
+    let are_columns = are_columns(scan(title, trusts_marks));
+    scan(title, trusts_marks).filter(move |_| !are_columns)
 }
 
 /// All the numbers outside dates and times.
-fn scan(title: &str, reads_powers: bool) -> impl Iterator<Item = Number<'_>> {
+fn scan(title: &str, trusts_marks: bool) -> impl Iterator<Item = Number<'_>> {
     let mut rest = title;
     iter::from_fn(move || {
         loop {
@@ -43,12 +45,12 @@ fn scan(title: &str, reads_powers: bool) -> impl Iterator<Item = Number<'_>> {
                 rest = after;
                 continue;
             }
-            let (value, after) = match powers::strip(gap, text).filter(|_| reads_powers) {
-                Some((exponent, after)) => (10_u64.saturating_pow(exponent).min(HUGE), after),
-                None => {
-                    let (digits, after) = split_digits(text);
-                    (append(0, digits), after)
+            let (digits, after) = split_digits(text);
+            let (value, after, as_power) = match powers::read(gap, text) {
+                Some(power) if trusts_marks && !power.is_in_word => {
+                    (power.value, power.after, None)
                 }
+                power => (append(0, digits), after, power.map(|power| power.value)),
             };
             rest = after;
             return Some(Number {
@@ -56,6 +58,7 @@ fn scan(title: &str, reads_powers: bool) -> impl Iterator<Item = Number<'_>> {
                 gap,
                 value,
                 after,
+                as_power,
             });
         }
     })
@@ -82,7 +85,9 @@ fn are_columns<'a>(mut numbers: impl Iterator<Item = Number<'a>>) -> bool {
 impl Number<'_> {
     /// A title does not say whether `1,000` is one number or two, so its 1 may be 1 or 1000.
     pub fn values(self) -> impl Iterator<Item = u64> {
-        self.readings().map(|reading| reading.value)
+        self.readings()
+            .map(|reading| reading.value)
+            .chain(self.as_power)
     }
 
     /// A heading's own number may be stuck to N, as in `Sample Input 12 2 10`. So N may also be the
@@ -91,9 +96,8 @@ impl Number<'_> {
         let modulus = 10_u64.pow(n.max(1).ilog10() + 1);
         let opens_row =
             |reading: Self| reading.after.starts_with(' ') || number_follows(reading.after);
-        self.readings().any(|reading| {
-            reading.value % modulus == n && (reading.value == n || opens_row(reading))
-        })
+        let ends_in_n = |reading: Self| reading.value % modulus == n && opens_row(reading);
+        self.values().any(|value| value == n) || self.readings().any(ends_in_n)
     }
 
     /// Alone, and then with each group of three digits that may continue it.

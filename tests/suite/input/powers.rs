@@ -54,7 +54,7 @@ fn power_counts_as_a_number_and_has_its_value() {
 }
 
 #[test]
-fn separator_or_label_makes_no_power() {
+fn power_in_doubt_is_tried_both_ways() {
     for (row, n, m) in [
         ("10^5^7", 10, 5),
         ("10**5**7", 10, 5),
@@ -66,6 +66,9 @@ fn separator_or_label_makes_no_power() {
         ("110^5 7", 110, 5),
         ("v1e2 p7", 1, 2),
         ("1e2p7", 1, 2),
+        ("n1e3_m2_p7", 1_000, 2),
+        ("n250_m1e2_p7", 250, 100),
+        ("10^3 moves^4 7", 1_000, 4),
     ] {
         assert_suspected(format!("Input: {row}\n{}", game_of(n, m)), 1);
     }
