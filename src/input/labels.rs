@@ -16,14 +16,14 @@ pub fn labelled_m(number: Number) -> Option<u64> {
     let mut name = backwards.skip_while(is_padding);
     let is_label = name.clone().take(5).eq("edges".chars().rev())
         || (name.next() == Some('m') && name.next().is_none_or(parts_words));
-    let whole = number.readings().last()?;
+    let whole = number.whole();
     (is_label && !number_follows(whole.after)).then_some(whole.value)
 }
 
 /// Its value, if it counts edges as in `3 vertices, 2 edges, P = 5`. It does not if it has a name of
 /// its own, as in `p=2 edges`, or if the word may name the next number, as in `nodes,2 edges,3`.
 pub fn counted_edges(number: Number) -> Option<u64> {
-    let whole = number.readings().last()?;
+    let whole = number.whole();
     let rest = strip_edges(whole.after)?;
     let has_name = number.gap.trim_end().chars().next_back().map(fold) == Some('=');
     let is_joined_alike = split_gap(rest).is_some_and(|(gap, _)| number.gap.ends_with(gap));

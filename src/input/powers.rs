@@ -9,7 +9,6 @@ const SPELLINGS: [(&str, &str); 4] = [("10^", ""), ("10^{", "}"), ("10**", ""), 
 /// Enough to be above any N or M. A greater power is read as this one.
 const MOST_ZEROS: u32 = 9;
 
-#[derive(Clone, Copy)]
 pub struct Power<'a> {
     pub value: u64,
     pub after: &'a str,

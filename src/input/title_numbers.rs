@@ -100,8 +100,12 @@ impl Number<'_> {
         self.values().any(|value| value == n) || self.readings().any(ends_in_n)
     }
 
-    /// Alone, and then with each group of three digits that may continue it.
-    pub fn readings(self) -> impl Iterator<Item = Self> {
+    /// With all the groups of three digits that may continue it.
+    pub fn whole(self) -> Self {
+        self.readings().last().unwrap_or(self)
+    }
+
+    fn readings(self) -> impl Iterator<Item = Self> {
         iter::successors(Some(self), Self::with_next_group).take(1 + MOST_GROUPS)
     }
 
