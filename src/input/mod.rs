@@ -3,20 +3,17 @@
 //! error names the line at fault.
 //!
 //! Read in this order: encoding, spelling, line, numbers, margins, fields, fault. For titles, go on to
-//! dressed_row, labels, title_numbers, powers and dates.
+//! dates, and then to the folder dressed_row, which decides whether they may hold the first row.
 
 mod dates;
 mod dressed_row;
 mod encoding;
 mod fault;
 mod fields;
-mod labels;
 mod line;
 mod margins;
 mod numbers;
-mod powers;
 mod spelling;
-mod title_numbers;
 
 pub use margins::Margins;
 

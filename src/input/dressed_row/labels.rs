@@ -1,8 +1,8 @@
 //! The words round a title's number that call it M: a label before it, or `edges` after it.
 
-use super::numbers::{split_digits, split_gap};
-use super::spelling::{fold, strip_folded};
 use super::title_numbers::{Number, number_follows};
+use crate::input::numbers::{split_digits, split_gap};
+use crate::input::spelling::{fold, strip_folded};
 
 /// Japanese for edge.
 const EDGE: &str = "\u{8FBA}";

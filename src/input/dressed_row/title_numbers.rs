@@ -8,8 +8,9 @@
 //! Only two things are passed over: `dates`, and column numbers, which are 0, 1, 2 or 1, 2, 3 behind
 //! the same text, with no other number on their line.
 
-use super::numbers::{split_digits, split_gap};
-use super::{dates, powers};
+use super::powers;
+use crate::input::dates;
+use crate::input::numbers::{split_digits, split_gap};
 use std::iter;
 
 /// Above any N or M. A value that is larger still keeps only its last nine digits beside this.

@@ -18,10 +18,14 @@
 //! too. That excuses its line alone, and is never a reason to refuse; `labels` has the wording. A first
 //! row is missed if its own line happens to label or count the edges of the game that the rest would be.
 
-use super::labels::{counted_edges, labelled_m};
+mod labels;
+mod powers;
+mod title_numbers;
+
 use super::line::Line;
-use super::title_numbers::{Number, numbers};
+use labels::{counted_edges, labelled_m};
 use std::cmp::Reverse;
+use title_numbers::{Number, numbers};
 
 /// The rows, all read as edges.
 #[derive(Clone, Copy)]

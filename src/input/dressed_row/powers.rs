@@ -1,7 +1,7 @@
 //! Powers of ten in a title: `10^5`, `10^{5}`, `10**5` and `1e5`.
 
-use super::numbers::split_digits;
-use super::spelling::{fold, strip_folded};
+use crate::input::numbers::split_digits;
+use crate::input::spelling::{fold, strip_folded};
 use std::mem;
 
 /// What stands before and after the exponent.
