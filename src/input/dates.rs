@@ -1,41 +1,36 @@
 //! Dates and times in a title, each known by its whole shape:
 //!
 //! - three numbers joined alike by `-`, `/` or `.`, with a year at one end or a part such as `08`;
-//! - `8:10`, with or without seconds and their fraction, unless its end may be N;
+//! - `8:10`, with or without seconds and their fraction;
 //! - a number with the Japanese for year, month, day or hour, and minutes right after their hour.
 //!
-//! A row that is spelled so, such as `2/2/2000`, passes for a date. So does N for a time where words
-//! stand between it and M, as in `Case 1:12 nodes, 11 edges, toll 5`.
+//! A heading may be stuck to N, as in `Case 1:12 11 5`. So the minutes of a time without seconds stay a
+//! number if they are 10 or more and equal the rows' greatest vertex. Such an N is missed if it is padded,
+//! as in `Case 1:02 03 10`, or if an edge is dressed as text too and N is on no other edge. So is a row
+//! that is spelled as a date or a time, such as `2/2/2000`.
 
-use super::numbers::{is_whole, split_digits, split_gap};
+use super::numbers::split_digits;
 use super::spelling::fold;
 
 /// Japanese for year, month, day and hour.
 const UNITS: [char; 4] = ['\u{5E74}', '\u{6708}', '\u{65E5}', HOUR];
 const HOUR: char = '\u{6642}';
 const MINUTE: char = '\u{5206}';
-const SEPARATORS: [char; 3] = [' ', ',', ';'];
 /// One more than a date has, so that a longer chain is seen to be none.
 const MOST_PARTS: usize = 4;
 
-/// What follows the date or time that `text` opens with. `text` opens with a digit, and `gap` is what
-/// stands between that and the digit before.
-pub fn strip<'a>(gap: &str, text: &'a str) -> Option<&'a str> {
-    let (rest, may_end_in_n) = by_shape(gap, text)?;
-    (!(may_end_in_n && ends_row(rest))).then_some(rest)
-}
-
 /// Whether the word opens with a date or a time, or with minutes whose hour may be the word before.
 pub fn may_open(word: &str) -> bool {
-    strip("", word).is_some() || split_digits(word).1.starts_with(MINUTE)
+    strip("", word, None).is_some() || split_digits(word).1.starts_with(MINUTE)
 }
 
-/// What follows the shape, and whether that is `8:10`, which may be a heading's number and then N.
-fn by_shape<'a>(gap: &str, text: &'a str) -> Option<(&'a str, bool)> {
+/// What follows the date or time that `text` opens with, or just the hour if the minutes are `n`.
+/// `text` opens with a digit, and `gap` is what stands between that and the digit before.
+pub fn strip<'a>(gap: &str, text: &'a str, n: Option<u64>) -> Option<&'a str> {
     let (first, mut rest) = split_digits(text);
     let follows_hour = || gap.trim_matches(' ').chars().eq([HOUR]);
     if opens_with_unit(rest, &UNITS) || (opens_with_unit(rest, &[MINUTE]) && follows_hour()) {
-        return Some((rest, false));
+        return Some(rest);
     }
     // After a decimal point or the same joiner, this is only the end of something longer.
     let opens_chain = |c: char| !gap.chars().map(fold).eq(['.']) && !gap.chars().eq([c]);
@@ -48,10 +43,12 @@ fn by_shape<'a>(gap: &str, text: &'a str) -> Option<(&'a str, bool)> {
         parts.push(part);
         rest = after;
     }
+    let is_n = |minutes: &str| n.is_some_and(|n| n >= 10 && minutes.parse() == Ok(n));
     match (fold(joiner), &parts[..]) {
-        (':', [_, _]) if is_time(&parts) => Some((rest, true)),
-        (':', [_, _, _]) if is_time(&parts) => Some((past_decimal(rest), false)),
-        ('-' | '/' | '.', &[a, b, c]) if is_date([a, b, c]) => Some((rest, false)),
+        (':', &[hour, minutes]) if is_time(&parts) && is_n(minutes) => Some(&text[hour.len()..]),
+        (':', [_, _]) if is_time(&parts) => Some(rest),
+        (':', [_, _, _]) if is_time(&parts) => Some(next_part(rest, '.').map_or(rest, |cut| cut.1)),
+        ('-' | '/' | '.', &[a, b, c]) if is_date([a, b, c]) => Some(rest),
         _ => None,
     }
 }
@@ -77,34 +74,6 @@ fn is_time(parts: &[&str]) -> bool {
         && parts[1..]
             .iter()
             .all(|&part| part.len() == 2 && part < "60")
-}
-
-/// Just two more numbers, so that what went before is N: `Case 1:12 12 10<br/>` tells no time. Anything
-/// may be stuck to them, but no word stands free before either, and the first opens no date or time.
-fn ends_row(text: &str) -> bool {
-    let is_close = |gap: &str| {
-        let unstuck = gap.trim_matches(|c| !SEPARATORS.contains(&c));
-        !unstuck.contains(char::is_alphabetic)
-    };
-    let Some((first_gap, first)) = split_gap(text) else {
-        return false;
-    };
-    let Some((gap, second)) = split_gap(past_decimal(first)) else {
-        return false;
-    };
-    // Three numbers are a whole row without the time.
-    let opens_with_whole = |text: &str| text.split(SEPARATORS).next().is_some_and(is_whole);
-    let third = past_decimal(second).strip_prefix(gap);
-    let are_three = first_gap.contains(SEPARATORS)
-        && gap.contains(SEPARATORS)
-        && third.is_some_and(opens_with_whole);
-    is_close(first_gap) && is_close(gap) && by_shape(first_gap, first).is_none() && !are_three
-}
-
-/// What follows the digits that `text` opens with, and their fraction if they have one.
-fn past_decimal(text: &str) -> &str {
-    let (_, rest) = split_digits(text);
-    next_part(rest, '.').map_or(rest, |(_, after)| after)
 }
 
 /// Right after the number, or alone between spaces. In the word for "per minute", it is neither.

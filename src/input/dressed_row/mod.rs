@@ -42,10 +42,11 @@ pub struct Suspect<'a> {
 
 pub fn find<'a>(titles: impl Iterator<Item = Line<'a>> + Clone, rows: &str) -> Option<Suspect<'a>> {
     let edges = as_edges(rows)?;
-    let (own_m, mut is_described) = (edges.count - 1, false);
+    let (n, own_m) = (edges.greatest_vertex, edges.count - 1);
+    let mut is_described = false;
     for title in titles.clone() {
         let mut gives_count = false;
-        for m in labels(&title) {
+        for m in labels(&title, n) {
             gives_count |= m == edges.count;
             is_described |= m == own_m;
         }
@@ -54,8 +55,8 @@ pub fn find<'a>(titles: impl Iterator<Item = Line<'a>> + Clone, rows: &str) -> O
             return Some(Suspect { title, m });
         }
     }
-    let describes = |title: &Line| !has_three(title) || labels(title).any(|m| m == own_m);
-    let counts = |title: &Line| numbers(&title.tidy).any(|n| counted_edges(n) == Some(own_m));
+    let describes = |title: &Line| !has_three(title, n) || labels(title, n).any(|m| m == own_m);
+    let counts = |title: &Line| counts(title, n).any(|m| m == own_m);
     let is_passed_over = |title: &Line| (is_described && describes(title)) || counts(title);
     by_numbers(titles.filter(|title| !is_passed_over(title)), edges)
 }
@@ -86,7 +87,7 @@ fn by_numbers<'a>(
     let is_n_or_more = |number: Number| u64::from(number.values().any(|value| value >= n));
     let (mut count, mut exact, mut at_least) = (0_u64, 0, 0);
     for title in titles.clone() {
-        for number in numbers(&title.tidy) {
+        for number in numbers(&title.tidy, n) {
             count += 1;
             exact += is_n(number);
             at_least += is_n_or_more(number);
@@ -102,8 +103,8 @@ fn by_numbers<'a>(
     };
     let as_m = |number: Number| number.values().filter(|&value| is_m(number, value)).max();
     let suspects = titles.filter_map(|title| {
-        let m = numbers(&title.tidy).filter_map(as_m).max()?;
-        let rank = has_three(&title).then_some(Reverse(title.number));
+        let m = numbers(&title.tidy, n).filter_map(as_m).max()?;
+        let rank = has_three(&title, n).then_some(Reverse(title.number));
         Some((Suspect { title, m }, rank))
     });
     // The first that could be a whole row, or else the last, as a heading such as `Sample 2` comes first.
@@ -112,10 +113,15 @@ fn by_numbers<'a>(
 }
 
 /// The values that the title gives for M.
-fn labels(title: &Line) -> impl Iterator<Item = u64> {
-    numbers(&title.tidy).filter_map(labelled_m)
+fn labels(title: &Line, n: u64) -> impl Iterator<Item = u64> {
+    numbers(&title.tidy, n).filter_map(labelled_m)
 }
 
-fn has_three(title: &Line) -> bool {
-    numbers(&title.tidy).nth(2).is_some()
+/// The counts of edges in the title.
+fn counts(title: &Line, n: u64) -> impl Iterator<Item = u64> {
+    numbers(&title.tidy, n).filter_map(counted_edges)
+}
+
+fn has_three(title: &Line, n: u64) -> bool {
+    numbers(&title.tidy, n).nth(2).is_some()
 }

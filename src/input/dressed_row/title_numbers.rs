@@ -29,20 +29,21 @@ pub struct Number<'a> {
     as_power: Option<u64>,
 }
 
-pub fn numbers(title: &str) -> impl Iterator<Item = Number<'_>> {
+/// `n` is the rows' greatest vertex, by which `dates` tells minutes from N.
+pub fn numbers(title: &str, n: u64) -> impl Iterator<Item = Number<'_>> {
     let follows_mark = |number: Number| powers::has_mark(number.gap);
-    let trusts_marks = !(powers::has_mark(title) && scan(title, true).skip(1).any(follows_mark));
-    let are_columns = are_columns(scan(title, trusts_marks));
-    scan(title, trusts_marks).filter(move |_| !are_columns)
+    let trusts_marks = !(powers::has_mark(title) && scan(title, n, true).skip(1).any(follows_mark));
+    let are_columns = are_columns(scan(title, n, trusts_marks));
+    scan(title, n, trusts_marks).filter(move |_| !are_columns)
 }
 
 /// All the numbers outside dates and times.
-fn scan(title: &str, trusts_marks: bool) -> impl Iterator<Item = Number<'_>> {
+fn scan(title: &str, n: u64, trusts_marks: bool) -> impl Iterator<Item = Number<'_>> {
     let mut rest = title;
     iter::from_fn(move || {
         loop {
             let (gap, text) = split_gap(rest)?;
-            if let Some(after) = dates::strip(gap, text) {
+            if let Some(after) = dates::strip(gap, text, Some(n)) {
                 rest = after;
                 continue;
             }
@@ -125,7 +126,7 @@ impl Number<'_> {
 /// Whether a number comes before any letter does, as the next of a list would.
 pub fn number_follows(text: &str) -> bool {
     split_gap(text).is_some_and(|(gap, text)| {
-        !gap.contains(char::is_alphabetic) && dates::strip(gap, text).is_none()
+        !gap.contains(char::is_alphabetic) && dates::strip(gap, text, None).is_none()
     })
 }
 

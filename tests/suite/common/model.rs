@@ -13,10 +13,14 @@ pub struct Game {
     pub edges: Vec<Edge>,
 }
 
+pub fn small_game() -> impl Strategy<Value = Game> {
+    game_of_up_to(8)
+}
+
 /// Gains are near 0, so that ties and zero-gain cycles are common. Some games get a profitable
 /// loop with no way out, and most get a way to the goal.
-pub fn small_game() -> impl Strategy<Value = Game> {
-    (1..=8_usize, 0..=6_i64).prop_flat_map(|(n, toll)| {
+pub fn game_of_up_to(vertices: usize) -> impl Strategy<Value = Game> {
+    (1..=vertices, 0..=6_i64).prop_flat_map(|(n, toll)| {
         let coins = (toll - 3).max(0)..=toll + 2;
         let edges = prop::collection::vec((1..=n, 1..=n, coins.clone()), 0..=n + 3);
         let way = prop::option::weighted(0.85, (1..=n, coins.clone(), coins));

@@ -79,51 +79,6 @@ fn minutes_without_their_hour_are_a_number() {
     assert_answer_with_note(format!("頂点3 料金10 3時4分\n{SAMPLE_1}"), "35");
 }
 
-#[test]
-fn time_before_just_two_numbers_ends_in_n_whatever_is_stuck_to_them() {
-    let edges = format!("13 12 1\n{}", "1 13 1005\n".repeat(12));
-    assert_answer_with_note(format!("Example 1:\n13 13 1000\n{edges}"), "5");
-    for row in [
-        "Example 1:13 13 1000<br/>",
-        "<h1>Example 1:13 13 1000</h1>",
-        "\"Example 1:13 13 1000\",",
-        "[Example 1:13, 13, 1000]",
-        "Example 1:13 13 1000\x1B[0m",
-        "Example 1:13 13 1,000",
-        "Example 1:13 13 1000.",
-        "Example 1:13 13本 1000円",
-        "Example 1:13 (13) (1000)",
-        "Example 1:13 k=13 p=1000",
-        "Example 1:13 | 13 | 1000 |",
-        "Example 1:13<br/> 13<br/> 1000<br/>",
-        "Example 1:13<br/>13<br/>1000",
-        "Example 1:13\x1B[0m 13\x1B[0m 1000\x1B[0m",
-        "Example 1:13.0 13.0 1000.0",
-        "Example 1:13 13 1000 3rd",
-        "Example 1:13 13 1000 2019-08-10",
-    ] {
-        assert_suspected(format!("{row}\n{edges}"), 1);
-        assert_suspected(full_width(&format!("{row}\n{edges}")), 1);
-    }
-}
-
-/// Were it no time, `4:03` would hold the M and the N that the sample's rows would need.
-#[test]
-fn time_before_anything_else_is_a_time() {
-    for rest in [
-        "v7",
-        "v7.2",
-        "7 8 9",
-        "test 7 of 9",
-        "7 of 9",
-        "- 5:40",
-        "2019-08-10",
-        "8月10日",
-    ] {
-        assert_answer_with_note(format!("At 4:03 {rest}\n{SAMPLE_1}"), "35");
-    }
-}
-
 const NOTES: [&str; 14] = [
     "2019-08-10",
     "2019/08/10",

@@ -10,6 +10,7 @@ mod powers;
 mod refusals;
 mod row_lengths;
 mod spellings;
+mod times;
 mod titles;
 mod traps;
 mod unreadable;
