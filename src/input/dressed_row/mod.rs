@@ -14,9 +14,9 @@
 //! row's own M, it is taken to describe the game below. That title is passed over, and so are those
 //! with too few numbers for a row, since such a description may give each number a line.
 //!
-//! A title in which the first row's own M counts edges, as in `3 vertices, 3 edges`, is passed over
-//! too. That excuses its line alone, and is never a reason to refuse; `labels` has the wording. A first
-//! row is missed if its own line happens to label or count the edges of the game that the rest would be.
+//! A title is passed over too if its greatest count of edges, as in `3 vertices, 3 edges`, is the first
+//! row's own M. That excuses its line alone, and is never a reason to refuse; `labels` has the wording.
+//! A first row is missed if its own line labels or counts the edges of the game that the rest would be.
 
 mod labels;
 mod powers;
@@ -56,7 +56,7 @@ pub fn find<'a>(titles: impl Iterator<Item = Line<'a>> + Clone, rows: &str) -> O
         }
     }
     let describes = |title: &Line| !has_three(title, n) || labels(title, n).any(|m| m == own_m);
-    let counts = |title: &Line| counts(title, n).any(|m| m == own_m);
+    let counts = |title: &Line| most_edges(title, n) == Some(own_m);
     let is_passed_over = |title: &Line| (is_described && describes(title)) || counts(title);
     by_numbers(titles.filter(|title| !is_passed_over(title)), edges)
 }
@@ -117,9 +117,9 @@ fn labels(title: &Line, n: u64) -> impl Iterator<Item = u64> {
     numbers(&title.tidy, n).filter_map(labelled_m)
 }
 
-/// The counts of edges in the title.
-fn counts(title: &Line, n: u64) -> impl Iterator<Item = u64> {
-    numbers(&title.tidy, n).filter_map(counted_edges)
+/// The title's greatest count of edges. A lesser one may be of a route or a cycle.
+fn most_edges(title: &Line, n: u64) -> Option<u64> {
+    numbers(&title.tidy, n).filter_map(counted_edges).max()
 }
 
 fn has_three(title: &Line, n: u64) -> bool {

@@ -69,6 +69,22 @@ fn count_of_all_the_rows_is_a_first_row() {
 }
 
 #[test]
+fn only_the_greatest_count_on_a_line_is_believed() {
+    let edges = "2 1 1\n1 2 4\n";
+    assert_answer_with_note(format!("# 2 edges\n2 2 9\n{edges}"), "0");
+    for row in [
+        "# 2 vertices, 2 edges, P = 9, best route 1 edge",
+        "# 2 vertices, 2 edges, P = 9 (cycle of 1 edge)",
+        "# best route 1 edge, 2 vertices, 2 edges, P = 9",
+        "# 2頂点 2辺 P=9 最短1辺",
+    ] {
+        assert_suspected(format!("{row}\n{edges}"), 1);
+    }
+    let title = "Case 4: 3 vertices, 3 edges, best route 1 edge";
+    assert_answer_with_note(format!("{title}\n{SAMPLE_1}"), "35");
+}
+
+#[test]
 fn count_excuses_its_own_line_alone() {
     assert_suspected(format!("# 2 edges\nInput: 2 3 10\n{EDGES}"), 2);
     assert_suspected(format!("size 2\nmoves 3\ntoll 10\n# 2 edges\n{EDGES}"), 2);
