@@ -133,7 +133,7 @@ fn title_note<'a>(
         let Quote { line, text } = title.quote();
         return Err(format!(
             "line {line}: {text} may hold the first row, with M = {m}; \
-             leave only N M P on that line or, if it is a title, delete it"
+             leave only N M P on that line or, if it is a title, delete all that stands above the game"
         ));
     }
     let count = titles.count() as u64;

@@ -1,7 +1,7 @@
 //! Titles are refused if they hold the numbers for a first row, in any spelling.
 
 use super::titles::{EDGES, assert_answer_with_note, assert_suspected, game_of};
-use crate::common::{SAMPLE_1, full_width, refusal, run, utf16};
+use crate::common::{SAMPLE_1, assert_sample_1, full_width, refusal, run, utf16};
 
 /// Ways to write the first row so that it looks like a title, each with the line that holds M.
 const DRESSES: [(&str, usize); 38] = [
@@ -62,10 +62,21 @@ fn refusal_says_how_to_mend_the_line_either_way() {
     assert_eq!(
         run(&[], format!("Input: 3 3 10\n{EDGES}")).error(1),
         "line 1: \"Input: 3 3 10\" may hold the first row, with M = 3; \
-         leave only N M P on that line or, if it is a title, delete it"
+         leave only N M P on that line or, if it is a title, delete all that stands above the game"
     );
     assert_eq!(run(&[], format!("3 3 10\n{EDGES}")).quiet_output(), "12\n");
     assert_eq!(run(&[], EDGES).quiet_output(), "30\n");
+}
+
+#[test]
+fn advice_on_a_title_works_in_one_step_below_a_page() {
+    let page = "Problem 5\nseed 3, case 4 of 9\nseed 4, case 3 of 9\nSample Input 1\n";
+    let message = refusal(format!("{page}{SAMPLE_1}"));
+    assert!(message.starts_with("line 2: "), "{message}");
+    assert!(message.ends_with("delete all that stands above the game"));
+    // To delete only the line that it names would not have been enough.
+    assert_suspected(page.replace("seed 3, case 4 of 9\n", "") + SAMPLE_1, 2);
+    assert_sample_1(SAMPLE_1);
 }
 
 #[test]

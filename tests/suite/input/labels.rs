@@ -12,7 +12,7 @@ fn first_row_in_another_order_is_refused_and_is_read_once_mended() {
     assert_eq!(
         refusal(format!("P=10 N=2 M=2\n{EDGES}")),
         "line 1: \"P=10 N=2 M=2\" may hold the first row, with M = 2; \
-         leave only N M P on that line or, if it is a title, delete it"
+         leave only N M P on that line or, if it is a title, delete all that stands above the game"
     );
     assert_eq!(run(&[], format!("2 2 10\n{EDGES}")).quiet_output(), "5\n");
 }
