@@ -29,7 +29,12 @@ const TITLES: [&str; 14] = [
 #[test]
 fn title_that_counts_the_edges_is_passed_over() {
     assert_answer_with_note("# 2 vertices, 1 edge, P = 2\n2 1 2\n1 2 3\n", "1");
-    assert_answer_with_note(format!("Case 4: 3 vertices, 3 edges\n{SAMPLE_1}"), "35");
+    for title in [
+        "Case 4: 3 vertices, 3 edges",
+        "Case 4 {3 vertices, 3 edges}",
+    ] {
+        assert_answer_with_note(format!("{title}\n{SAMPLE_1}"), "35");
+    }
     assert_answer_with_note(format!("# 4頂点 4辺 P=5\n{}", game_of(4, 5)), "5");
     let large = game_of(2_500, 1_001);
     assert_answer_with_note(format!("Case 1001: 2500 nodes, 1,000 edges\n{large}"), "5");
@@ -42,6 +47,7 @@ fn word_that_may_belong_to_another_number_hides_no_first_row() {
         "nodes is 2 edges is 3 toll is 10",
         "nodes 2 edges count 3 toll 10",
         "nodes 2 edges. 3 toll. 10",
+        "nodes 2 edges, 3 toll 10",
         "nodes,2,edges,3,toll,10",
         "nodes,2 edges,3 toll,10",
         "nodes, 2 edges, 3 toll, 10<br/>",
@@ -51,6 +57,7 @@ fn word_that_may_belong_to_another_number_hides_no_first_row() {
         "nodes) 2 edges) 3 toll) 10",
         "nodes 2 edgecount 3 toll 10",
         "moves=3 toll=10 size=2 edges",
+        "Input: 2 3 10 (1 edge)",
         "頂点数 2 辺数 3 料金 10",
         "頂点=2辺=3料金=10",
         "頂点2辺3料金10",

@@ -47,6 +47,10 @@ fn power_counts_as_a_number_and_has_its_value() {
         assert_suspected(format!("Input: 999 {power} 7\n{}", game_of(2, 1_000)), 1);
         assert_suspected(format!("M = {power}\n{}", game_of(2, 1_000)), 1);
     }
+    for power in powers(5) {
+        let edges = "100000 2 1\n1 100000 9\n1 100000 8\n";
+        assert_suspected(format!("Input: {power} 3 7\n{edges}"), 1);
+    }
     for power in powers(10).iter().chain(&powers(u32::MAX)) {
         assert_suspected(format!("Input: 2 3 {power}\n{}", game_of(2, 3)), 1);
         assert_answer_with_note(format!("Input: {power} 3 7\n{}", game_of(10, 3)), "5");
