@@ -7,7 +7,7 @@
 //! A heading may be stuck to N, as in `Case 1:12 11 5`. So the minutes of a time without seconds stay a
 //! number if they are 10 or more and equal the rows' greatest vertex. Such an N is missed if it is padded,
 //! as in `Case 1:02 03 10`, or if an edge is dressed as text too and N is on no other edge. So is a row
-//! that is spelled as a date or a time, such as `2/2/2000`.
+//! that is otherwise spelled as a date or a time, even in part, such as `2/2/2000` or `Case 1:10^3 3 7`.
 
 use super::numbers::split_digits;
 use super::spelling::fold;
