@@ -221,9 +221,29 @@ fn name_is_dropped_only_if_most_shipped_cases_end_well_with_a_wrong_whole_number
             ("sample2", "echo 35"),
             ("loop_at_start", "echo 35"),
             ("own", "echo 36"),
-            ("zero_gain_ring_after_zero_gain_step", last),
+            ("zero_gain_cycle", last),
         ];
         assert_eq!(told_of_scripts("half", &scripts), expected, "{last}");
+    }
+}
+
+#[test]
+fn case_set_aside_counts_for_the_hints_though_not_for_the_name() {
+    let aside = "zero_gain_ring_after_zero_gain_step";
+    let scripts = [
+        ("sample3", "echo -9"),
+        ("sample1", "echo 36"),
+        ("sample2", "echo 35"),
+        ("loop_at_start", "echo 35"),
+        (aside, "echo 36"),
+    ];
+    let expected = [NO_CLAMP, UNNAMED, DOUBT, WRONG];
+    assert_eq!(told_of_scripts("aside", &scripts), expected);
+
+    let cases = ["sample1", "sample3", "single_edge_loses_one"];
+    for (last, expected) in [("echo -1", &[ALWAYS, SAME][..]), ("echo 35", &[ALWAYS])] {
+        let scripts = [&cases.map(|case| (case, "echo -1"))[..], &[(aside, last)]].concat();
+        assert_eq!(told_of_scripts("aside", &scripts), expected, "{last}");
     }
 }
 

@@ -3,11 +3,13 @@
 use super::fingerprints::{PAIRS, Pair};
 use super::shipped_cases::SHIPPED;
 use super::wrong_solver::faults::{Beyond, Fault, Fault::*, Habit::*, Search};
-use crate::common::read_case;
+use crate::common::{read_case, seeded};
 use crate::fingerprint::{self, Fingerprint, STORED};
 use crate::mistakes::{Mistake, TABLE};
-use crate::naming::{Verdicts, judges_by, leads, shipped};
+use crate::naming::{ASIDE, Verdicts, judges_by, leads, shipped};
 use crate::verdict::Verdict;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
@@ -17,6 +19,15 @@ static ANSWERS: LazyLock<BTreeMap<&str, String>> = LazyLock::new(|| {
     let answer = |&case| (case, read_case(case)[1].trim().to_owned());
     SHIPPED.iter().map(answer).collect()
 });
+
+/// What a solution does on one case, whatever the answer.
+#[derive(Clone, Copy, Debug)]
+enum Deed {
+    Passes,
+    Prints(&'static str),
+    Crashes,
+    Stops,
+}
 
 /// How a solution does on all the shipped cases.
 struct Solution(Verdicts);
@@ -57,6 +68,15 @@ impl Solution {
     fn has(mut self, case: &str, verdict: Verdict) -> Self {
         self.0.insert(case.to_owned(), verdict);
         self
+    }
+
+    fn does(self, case: &str, deed: Deed) -> Self {
+        match deed {
+            Deed::Passes => self.prints(case, &ANSWERS[case]),
+            Deed::Prints(text) => self.prints(case, text),
+            Deed::Crashes => self.has(case, Verdict::Crashed),
+            Deed::Stops => self.has(case, Verdict::Stopped),
+        }
     }
 
     /// Separate mistakes are joined by "and", and alternatives by "or".
@@ -244,4 +264,34 @@ fn users_own_cases_and_those_set_aside_are_not_judged_by() {
         cases.map(|case| judges_by(&verdicts, case)),
         [true, false, false]
     );
+}
+
+fn deed() -> impl Strategy<Value = Deed> {
+    prop_oneof![
+        select(&["-1", "0", "12345", "Answer:"]).prop_map(Deed::Prints),
+        select(&[Deed::Passes, Deed::Crashes, Deed::Stops]),
+    ]
+}
+
+proptest! {
+    #![proptest_config(seeded(2_000))]
+
+    /// The solution makes a mistake of the table's, and does one other thing on any share of the cases,
+    /// so that it is often close to a threshold.
+    #[test]
+    fn names_are_the_same_whatever_the_verdicts_on_the_cases_set_aside(
+        pair: Index,
+        (other, cases) in (deed(), Just(SHIPPED.to_vec()).prop_shuffle()),
+        share in 0..=SHIPPED.len(),
+        deeds in prop::collection::vec(deed(), ASIDE.len()),
+    ) {
+        let spoil = |solution: Solution, case: &&str| solution.does(case, other);
+        let solution = cases[..share].iter().fold(Solution::right(), spoil);
+        let mut solution = solution.fails_as(pair.get(&PAIRS));
+        let names = solution.named();
+        for (case, deed) in ASIDE.iter().zip(deeds) {
+            solution = solution.does(case, deed);
+            prop_assert_eq!(&solution.named(), &names, "after {}", case);
+        }
+    }
 }

@@ -1,4 +1,5 @@
-//! What to say after the names: a doubt of them, and a hint at a mistake that has none.
+//! What to say after the names: a doubt of them, and a hint at a mistake that has none. Unlike the
+//! naming, these count every shipped case, as their sentences say.
 
 use crate::naming::{self, Lead, Output, Verdicts};
 use crate::trial::{Trial, unpadded};

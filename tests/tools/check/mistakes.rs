@@ -86,7 +86,7 @@ pub const TABLE: &[Mistake] = &[
 
     // ---- The test for -1 ----
     row("AlwaysUnbounded",
-        "Says -1 on every shipped case that it finishes, as when >= stands for >, or a \"changed\" flag is never reset.",
+        "Says -1 on all or most shipped cases that it finishes, as when >= stands for >, or a \"changed\" flag is never reset.",
         "Count only a strict improvement, and reset the flag before each sweep."),
     row("NeverUnbounded",
         "Prints a score in place of -1 where there is no limit, as when a clamp such as max(0, answer) swallows the -1.",

@@ -9,9 +9,10 @@ use std::collections::{BTreeMap, BTreeSet};
 const OWN_FAILURES_PER_LEFT_OVER: usize = 2;
 /// A solution that only more mistakes than this would explain has one that is not in the table.
 const MOST_MISTAKES: usize = 3;
-/// Cases for mistakes that have no name. A lead may account for them, but no fingerprint stands or falls
-/// by them: solutions that share a named mistake may differ on them, by rounding, overflow or order.
-const ASIDE: [&str; 3] = [
+/// Cases for mistakes that have no name. A lead may account for them, but their verdicts change no name:
+/// solutions that share a named mistake may differ on them, by rounding, overflow or order. A stop for time
+/// on one still counts towards ending the check, and so may keep other cases from being run.
+pub const ASIDE: &[&str] = &[
     "loop_past_goal_listed_after_way_back",
     "many_loops_each_richer_than_the_last",
     "zero_gain_ring_after_zero_gain_step",
@@ -40,12 +41,12 @@ pub fn shipped(fingerprints: &[Fingerprint], mut verdicts: Verdicts) -> Verdicts
     shipped.collect()
 }
 
-/// Whether a fingerprint stands or falls by the case.
+/// Whether the case has a say in which mistakes are named.
 pub fn judges_by(shipped: &Verdicts, case: &str) -> bool {
     shipped.contains_key(case) && !ASIDE.contains(&case)
 }
 
-/// The likely mistakes, in the table's order. The cases in `ASIDE` play no part in steps 1 to 3.
+/// The likely mistakes, in the table's order. Steps 1 to 6 choose them, and see no case in `ASIDE`.
 ///
 /// 1. Each mistake with a fingerprint that no case goes against is a lead, for the cases that bear it out.
 /// 2. A lead gives way to a wider one.
@@ -53,8 +54,8 @@ pub fn judges_by(shipped: &Verdicts, case: &str) -> bool {
 /// 4. Nothing is named if too many leads remain.
 /// 5. Output that varies rules out `AlwaysUnbounded`, and the leads that gave way to it stay out.
 ///    Output that never varies fits by chance, and gets no name unless it is -1 on most cases.
-/// 6. A lead also accounts for the cases in `ASIDE` that bear it out.
-/// 7. Nothing is named if most cases get a wrong number, and the leads account for few of those.
+/// 6. Nothing is named if most cases get a wrong number, and the leads account for few of those.
+/// 7. A lead also accounts for the cases in `ASIDE` that bear it out.
 pub fn leads<'a>(fingerprints: &'a [Fingerprint], shipped: &Verdicts) -> Vec<Lead<'a>> {
     let is_aside = |(case, _): &(String, _)| ASIDE.contains(&case.as_str());
     let (aside, telling): (Verdicts, Verdicts) = shipped.clone().into_iter().partition(is_aside);
@@ -64,26 +65,26 @@ pub fn leads<'a>(fingerprints: &'a [Fingerprint], shipped: &Verdicts) -> Vec<Lea
     if leads.len() > MOST_MISTAKES {
         return Vec::new();
     }
-    match output(shipped) {
+    match output(&telling) {
         Output::Varies => leads.retain(|lead| !lead.names("AlwaysUnbounded")),
         Output::Always("-1") => {}
         Output::Always(_) | Output::TooFewFinished => return Vec::new(),
     }
-    add_cases(&mut leads, &fitting(fingerprints, &aside));
-    if most_get_unnamed_numbers(shipped, &leads) {
-        leads.clear();
+    if most_get_unnamed_numbers(&telling, &leads) {
+        return Vec::new();
     }
+    add_cases(&mut leads, &fitting(fingerprints, &aside));
     leads
 }
 
 /// Whether most cases end well with a wrong whole number, and the leads account for under half of those.
-pub fn most_get_unnamed_numbers(shipped: &Verdicts, leads: &[Lead]) -> bool {
+pub fn most_get_unnamed_numbers(verdicts: &Verdicts, leads: &[Lead]) -> bool {
     let is_wrong = |&case: &&str| {
-        matches!(&shipped[case], Verdict::Printed { text, answer }
+        matches!(&verdicts[case], Verdict::Printed { text, answer }
             if text.parse().is_ok_and(|number: i128| number.to_string() != *answer))
     };
-    let wrong = Cases::from_iter(shipped.keys().map(String::as_str).filter(is_wrong));
-    2 * wrong.len() > shipped.len() && 2 * wrong.intersection(&named(leads)).count() < wrong.len()
+    let wrong = Cases::from_iter(verdicts.keys().map(String::as_str).filter(is_wrong));
+    2 * wrong.len() > verdicts.len() && 2 * wrong.intersection(&named(leads)).count() < wrong.len()
 }
 
 /// The cases that some lead accounts for.
@@ -99,14 +100,14 @@ pub enum Output<'a> {
     TooFewFinished,
 }
 
-pub fn output(shipped: &Verdicts) -> Output<'_> {
-    let texts = Vec::from_iter(shipped.values().filter_map(|verdict| match verdict {
+pub fn output(verdicts: &Verdicts) -> Output<'_> {
+    let texts = Vec::from_iter(verdicts.values().filter_map(|verdict| match verdict {
         Verdict::Printed { text, .. } => Some(text.as_str()),
         Verdict::Crashed | Verdict::Stopped => None,
     }));
     match texts[..] {
         [first, ..] if texts.iter().any(|&text| text != first) => Output::Varies,
-        [first, _, ..] if 2 * texts.len() > shipped.len() => Output::Always(first),
+        [first, _, ..] if 2 * texts.len() > verdicts.len() => Output::Always(first),
         _ => Output::TooFewFinished,
     }
 }
