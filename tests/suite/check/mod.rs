@@ -11,6 +11,7 @@
 mod fingerprints;
 mod naming;
 mod paste;
+mod reaching_goal;
 mod shipped_cases;
 mod wrong_solver;
 

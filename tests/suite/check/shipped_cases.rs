@@ -59,6 +59,15 @@ pub const SHIPPED: &[&str] = &[
     // is made to gain. A solution that looks for a cycle only along that chain prints 10.
     "loop_past_goal_listed_after_way_back",
     "loop_that_counts_between_dead_ends",
+    // For a forward search for N that remembers its answers. `3 2` stands both before and after `3 4`, so that
+    // it enters the loop before it finds N, from either end of the list. The loop's vertex is numbered below
+    // the one that leads to it, for searches that start from N downwards. Here and in the next case, the losses
+    // are so great that the loop's gain does not get round within a fixed 2,505 or 3,000 sweeps.
+    "loop_whose_only_way_out_is_the_way_in",
+    // The way out runs through lower and lower vertices, and then through 1. That defeats one or two passes over
+    // the edges as listed, a transitive closure with its loops in the wrong order, and a backward search that
+    // stops at 1. `1 4` keeps the loop's gain from showing further on, where that closure would notice it.
+    "loop_whose_way_out_leads_back_through_start",
     "loops_before_start_and_after_goal",
     "losses_before_a_gain",
     // For time. 1 -> 2500, then 1,500 loops at 1 that gain 1, 2, ... A queue of (vertex, minute) that takes
