@@ -1,4 +1,5 @@
-//! Dates and times hold no N or M. They and numbered notes are titles, though they open with a digit.
+//! Dates and times hold no M, and no N but for the minutes in `times.rs`. They and numbered notes are
+//! titles, though they open with a digit.
 
 use super::titles::{EDGES, assert_answer_with_note, assert_suspected, game_of};
 use crate::common::{SAMPLE_1, full_width, refusal};
@@ -48,6 +49,7 @@ fn date_or_time_is_known_by_its_whole_shape() {
         ("14.0:12.0:10.0", 14, 12),
         ("12:10:60", 12, 10),
         ("25:14:10", 25, 14),
+        ("30:30 7", 30, 30),
         ("14:12:100", 14, 12),
         ("10 Aug 2019 v2", 2, 10),
     ] {

@@ -1,7 +1,7 @@
 //! Titles are refused if they hold the numbers for a first row, in any spelling.
 
 use super::titles::{EDGES, assert_answer_with_note, assert_suspected, game_of};
-use crate::common::{SAMPLE_1, assert_sample_1, full_width, refusal, run, utf16};
+use crate::common::{SAMPLE_1, full_width, refusal, run, utf16};
 
 /// Ways to write the first row so that it looks like a title, each with the line that holds M.
 const DRESSES: [(&str, usize); 38] = [
@@ -69,14 +69,13 @@ fn refusal_says_how_to_mend_the_line_either_way() {
 }
 
 #[test]
-fn advice_on_a_title_works_in_one_step_below_a_page() {
+fn advice_is_to_delete_all_titles_as_the_named_one_may_not_be_enough() {
     let page = "Problem 5\nseed 3, case 4 of 9\nseed 4, case 3 of 9\nSample Input 1\n";
     let message = refusal(format!("{page}{SAMPLE_1}"));
     assert!(message.starts_with("line 2: "), "{message}");
     assert!(message.ends_with("delete all that stands above the game"));
     // To delete only the line that it names would not have been enough.
     assert_suspected(page.replace("seed 3, case 4 of 9\n", "") + SAMPLE_1, 2);
-    assert_sample_1(SAMPLE_1);
 }
 
 #[test]

@@ -65,8 +65,13 @@ fn time_is_passed_over_whatever_follows() {
 
 #[test]
 fn minutes_are_a_number_only_from_10_on_and_only_if_equal() {
-    for n in [10, 59] {
-        assert_suspected(format!("Case 1:{n} 3 7\n{}", game_of(n, 3)), 1);
+    for (titles, n, line) in [
+        ("Case 1:10 3 7", 10, 1),
+        ("Case 1:59 3 7", 59, 1),
+        // Were its minutes not its third number, the label would excuse this line.
+        ("M=2\nCase 1:13 3 7", 13, 2),
+    ] {
+        assert_suspected(format!("{titles}\n{}", game_of(n, 3)), line);
     }
     for (title, n) in [
         ("At 1:09 3 7", 9),
