@@ -29,5 +29,7 @@ mod paste;
 mod peers;
 #[path = "../tools/random.rs"]
 mod random;
+#[path = "../tools/check/random_games.rs"]
+mod random_games;
 #[path = "../tools/check/verdict.rs"]
 mod verdict;

@@ -38,7 +38,7 @@ pub fn petgraph(text: &str) -> i64 {
 }
 
 /// N, and the edges that lie on a walk from the start to the goal, with their gains.
-fn pruned(text: &str) -> (usize, Edges) {
+pub fn pruned(text: &str) -> (usize, Edges) {
     let words = text.split_ascii_whitespace();
     let numbers: Vec<i64> = words.map(|word| word.parse().unwrap()).collect();
     let (n, toll) = (numbers[0] as usize, numbers[2]);

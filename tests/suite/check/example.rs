@@ -29,6 +29,9 @@ static EXAMPLE: LazyLock<String> = LazyLock::new(|| {
     rest.split('"').next().unwrap().to_owned()
 });
 
+/// A project's own temporary folder, so that no test leaves a file in the system's.
+const TEMPORARY: &str = "tmp";
+
 /// A solution that does what the script for each case says.
 pub const SCRIPTED: &[&str] = &["sh", "-c", "read number _; . ./$number.sh"];
 
@@ -42,6 +45,7 @@ impl Project {
             .join(name);
         let _ = fs::remove_dir_all(&root);
         fs::create_dir_all(root.join("tests/cases")).unwrap();
+        fs::create_dir(root.join(TEMPORARY)).unwrap();
         Self(root.canonicalize().unwrap())
     }
 
@@ -87,16 +91,30 @@ impl Project {
         self.check(&["sh", "-c", script, BINARY]).advice()
     }
 
-    /// The check, started as `cargo run` starts it.
+    /// The check of the cases alone, as most of the tests' solutions can solve no other game.
     pub fn command(&self, arguments: &[&str]) -> Command {
+        self.command_with_games(&[&["-r", "0"], arguments].concat())
+    }
+
+    /// The check, started as `cargo run` starts it.
+    fn command_with_games(&self, arguments: &[&str]) -> Command {
         let mut command = piped(&EXAMPLE, arguments);
         command.current_dir(&self.0);
         command.env("CARGO_MANIFEST_DIR", &self.0);
+        command.env("TMPDIR", self.temporary_folder());
         command
     }
 
     pub fn check(&self, arguments: &[&str]) -> Run {
         feed(&mut self.command(arguments), "")
+    }
+
+    pub fn check_with_games(&self, arguments: &[&str]) -> Run {
+        feed(&mut self.command_with_games(arguments), "")
+    }
+
+    pub fn temporary_folder(&self) -> PathBuf {
+        self.0.join(TEMPORARY)
     }
 }
 

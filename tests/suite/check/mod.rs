@@ -1,4 +1,4 @@
-//! The check of a user's solution: the cases that it runs, its verdicts, and the mistakes that it names.
+//! The check of a user's solution: the cases and games that it runs, its verdicts, and the mistakes it names.
 //!
 //! To add a shipped case, put its two files in `tests/cases` and its name in `SHIPPED` in `shipped_cases.rs`,
 //! which is sorted. The check knows a shipped case by the fingerprints, so some named mistake must fail it.
@@ -11,6 +11,7 @@
 mod fingerprints;
 mod naming;
 mod paste;
+mod random_games;
 mod reaching_goal;
 mod shipped_cases;
 mod wrong_solver;
@@ -38,5 +39,7 @@ mod real_games;
 mod starting;
 #[cfg(unix)]
 mod stops;
+#[cfg(unix)]
+mod stress;
 #[cfg(unix)]
 mod verdicts;

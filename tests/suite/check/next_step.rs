@@ -10,7 +10,7 @@ use std::path::Path;
 
 /// Runs the report's last line in a shell. To spare a build, `cargo` is a function there, which runs the
 /// built program if the rest of the line is what Cargo needs.
-fn paste(report: &str, folder: &Path) -> Run {
+pub fn paste(report: &str, folder: &Path) -> Run {
     let cargo = r#"cargo() {
         [ "$1" = run ] && shift || exit
         if [ "$1" = --manifest-path ]; then manifest=$2; shift 2; else manifest=Cargo.toml; fi

@@ -105,7 +105,7 @@ pub const SHIPPED: &[&str] = &[
 ];
 
 /// The game, or the first way in which the text is not what the contest promises.
-fn contest_game(text: &str) -> Result<Game, &'static str> {
+pub fn contest_game(text: &str) -> Result<Game, &'static str> {
     let require = |holds: bool, cause| holds.then_some(()).ok_or(cause);
     let is_row = |row: &str| row.split(' ').map(|word| !word.is_empty()).eq([true; 3]);
     let is_plain = |word: &str| word.parse::<u32>().is_ok_and(|n| n.to_string() == word);

@@ -11,7 +11,9 @@ fn help_is_given_in_place_of_a_command() {
     let project = Project::new("help");
     for arguments in [&["--help"][..], &["-h"], &["-t", "2", "-h"]] {
         let help = project.check(arguments).quiet_output();
-        assert!(help.contains("\nUsage: cargo run --example check -- [-t SECONDS] COMMAND"));
+        assert!(
+            help.contains("\nUsage: cargo run --example check -- [-t SECONDS] [-r GAMES] COMMAND")
+        );
     }
 }
 
@@ -19,10 +21,10 @@ fn help_is_given_in_place_of_a_command() {
 fn solution_need_not_read_its_input_and_gets_its_arguments_untouched() {
     let project = Project::new("arguments");
     project.add("case", &"2 99999 3\n".repeat(100_000), "35");
-    let run = project.check(&["-t", "1e9", "echo", "$HOME;", "*", "-t", "x", "--help"]);
+    let run = project.check(&["-t", "1e9", "echo", "$HOME;", "*", "-t", "-r", "--help"]);
     assert_eq!(
         run.failures(),
-        "case: expected 35, got $HOME; * -t x --help"
+        "case: expected 35, got $HOME; * -t -r --help"
     );
 }
 
@@ -37,6 +39,20 @@ fn unusable_time_is_one_line_and_status_2() {
         assert_eq!(project.check(&["-t", time, "sh"]).error(2), cause);
     }
     assert!(project.check(&["-t"]).error(2).starts_with("-t takes "));
+}
+
+#[test]
+fn unusable_count_of_games_is_one_line_and_status_2() {
+    let project = Project::new("count");
+    let huge = "9".repeat(30);
+    for count in [
+        "-1", "1.5", "1e3", "1,000", "all", "", "./a.out", "1\n", &huge,
+    ] {
+        let cause =
+            format!("-r takes a count of random games, such as 5000 or 0, but got {count:?}");
+        assert_eq!(project.check(&["-r", count, "sh"]).error(2), cause);
+    }
+    assert!(project.check(&["-r"]).error(2).starts_with("-r takes "));
 }
 
 #[test]

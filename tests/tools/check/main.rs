@@ -1,4 +1,5 @@
-//! Runs a user's solution on every case in `tests/cases`, and names its likely mistakes.
+//! Runs a user's solution on every case in `tests/cases`, and names its likely mistakes. If it passes them
+//! all, tries it on random games.
 
 #[path = "../answer.rs"]
 mod answer;
@@ -11,19 +12,28 @@ mod cases;
 mod deadline;
 mod excerpt;
 mod fingerprint;
+mod game_file;
 mod hint;
 #[path = "../keeper.rs"]
 mod keeper;
 mod mistakes;
 mod naming;
 mod paste;
+#[expect(dead_code, reason = "the check needs only the edge sweep")]
+#[path = "../peers.rs"]
+mod peers;
 #[path = "../../../src/plural.rs"]
 mod plural;
+#[path = "../random.rs"]
+mod random;
+mod random_games;
 mod report;
+mod stress;
 mod trial;
 mod verdict;
 
 use arguments::{Request, Solution};
+use random_games::Quota;
 use report::Report;
 use std::env;
 use std::error::Error;
@@ -45,7 +55,7 @@ fn main() -> ExitCode {
 
 fn run() -> Result<ExitCode, Box<dyn Error>> {
     match arguments::parse(env::args_os().skip(1))? {
-        Request::Check(solution) => check(&solution),
+        Request::Check(solution, quota) => check(&solution, quota),
         Request::Help => {
             writeln!(io::stdout(), "{}", arguments::HELP)?;
             Ok(ExitCode::SUCCESS)
@@ -53,7 +63,7 @@ fn run() -> Result<ExitCode, Box<dyn Error>> {
     }
 }
 
-fn check(solution: &Solution) -> Result<ExitCode, Box<dyn Error>> {
+fn check(solution: &Solution, quota: Quota) -> Result<ExitCode, Box<dyn Error>> {
     let fingerprints = fingerprint::parse(fingerprint::STORED)?;
     let project = env::var_os("CARGO_MANIFEST_DIR");
     let project = PathBuf::from(project.unwrap_or(env!("CARGO_MANIFEST_DIR").into()));
@@ -96,7 +106,13 @@ fn check(solution: &Solution) -> Result<ExitCode, Box<dyn Error>> {
         let is_shipped = shipped.contains_key(&smallest.name());
         report.next_step(smallest, is_shipped, solution, &project)?;
     }
-    Ok(ExitCode::from(u8::from(passed < inputs.len())))
+
+    // The cases catch only the mistakes that are known, so look for others.
+    let mut all_pass = passed == inputs.len();
+    if all_pass && quota.games > 0 {
+        all_pass = stress::run(solution, quota, &project, &mut report)?;
+    }
+    Ok(ExitCode::from(u8::from(!all_pass)))
 }
 
 fn is_hopeless(trials: &[Trial]) -> bool {

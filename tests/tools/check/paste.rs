@@ -11,15 +11,16 @@ pub enum Shell {
     Cmd,
 }
 
-/// Has the project's own program explain the answer, whether or not it is installed.
-pub fn explain(shell: Shell, input: &Path, project: &Path, is_shipped: bool) -> String {
+/// Has the project's own program explain the answer, whether or not it is installed. The answer of a
+/// shipped case or a random game is trusted, and that of a user's own case is not.
+pub fn explain(shell: Shell, input: &Path, project: &Path, is_trusted: bool) -> String {
     let mut command = "cargo run".to_owned();
     if !is_current(project) {
         let manifest = quoted(shell, project.join("Cargo.toml"));
         command += &format!(" --manifest-path {manifest}");
     }
     let input = path(shell, input, project);
-    let purpose = match is_shipped {
+    let purpose = match is_trusted {
         true => "To see why its answer is right",
         false => {
             "It is not a shipped case, so its .out may be what is wrong. To see coins-respawn's own answer"

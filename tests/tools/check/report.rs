@@ -6,6 +6,7 @@ use crate::mistakes::Mistake;
 use crate::naming::{self, Lead, Verdicts};
 use crate::paste::{self, Shell};
 use crate::plural::counted;
+use crate::random_games::Quota;
 use crate::trial::{Trial, case_name, complained, unpadded};
 use crate::verdict::Verdict;
 use std::collections::BTreeSet;
@@ -52,7 +53,11 @@ impl Report {
         if trial.passed() {
             return Ok(());
         }
-        write!(self.out, "{}: {}", name(trial.input), cause(trial))?;
+        self.failure(&name(trial.input), trial)
+    }
+
+    fn failure(&mut self, name: &str, trial: &Trial) -> io::Result<()> {
+        write!(self.out, "{name}: {}", cause(trial))?;
         if !fs::read_to_string(trial.input).is_ok_and(|text| is_plain_numbers(&text)) {
             write!(self.out, "; {CAVEAT}")?;
         }
@@ -149,8 +154,53 @@ impl Report {
         solution: &Solution,
         project: &Path,
     ) -> io::Result<()> {
-        let input = smallest.input;
-        write!(self.out, "The smallest failed case is {}", name(input))?;
+        let name = name(smallest.input);
+        write!(self.out, "The smallest failed case is {name}")?;
+        self.input_and_command(smallest, is_shipped, solution, project)
+    }
+
+    pub fn games_ahead(&mut self, quota: Quota) -> io::Result<()> {
+        let games = counted(quota.games as u64, "small random game");
+        write!(self.out, "Trying {games}")?;
+        if let Some(time) = quota.time {
+            write!(
+                self.out,
+                ", or as many as start within {} s",
+                time.as_secs()
+            )?;
+        }
+        writeln!(self.out, ".")
+    }
+
+    pub fn game_totals(&mut self, passed: usize, tried: usize) -> io::Result<()> {
+        writeln!(self.out, "{passed} of {tried} random games pass.")
+    }
+
+    /// The trial's file must still hold the game that it was run on.
+    pub fn failed_game(
+        &mut self,
+        passed: usize,
+        is_cut: bool,
+        trial: &Trial,
+        solution: &Solution,
+        project: &Path,
+    ) -> io::Result<()> {
+        let (number, state) = (passed + 1, if is_cut { ", cut down" } else { "" });
+        self.failure(&format!("random game {number}{state}"), trial)?;
+        self.game_totals(passed, number)?;
+        write!(self.out, "The failed game is")?;
+        self.input_and_command(trial, true, solution, project)
+    }
+
+    /// Ends the line with the input, if that is short, and the report with a command to paste.
+    fn input_and_command(
+        &mut self,
+        failed: &Trial,
+        is_trusted: bool,
+        solution: &Solution,
+        project: &Path,
+    ) -> io::Result<()> {
+        let input = failed.input;
         match fs::read_to_string(input) {
             Ok(text) if is_short(&text) => write!(self.out, ":\n{}", excerpt::whole(&text))?,
             _ => writeln!(self.out, ".")?,
@@ -160,8 +210,8 @@ impl Report {
         } else {
             Shell::Posix
         };
-        let advice = if smallest.gave_an_answer() {
-            paste::explain(shell, input, project, is_shipped)
+        let advice = if failed.gave_an_answer() {
+            paste::explain(shell, input, project, is_trusted)
         } else {
             paste::rerun(shell, &solution.words, input, project)
         };

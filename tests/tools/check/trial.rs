@@ -17,7 +17,7 @@ pub struct Case<'a> {
 }
 
 pub struct Trial<'a> {
-    /// The case's NAME.in.
+    /// The case's NAME.in, or a random game's file.
     pub input: &'a Path,
     pub answer: i64,
     pub attempt: Attempt,
@@ -30,6 +30,16 @@ pub fn case_name(input: &Path) -> String {
 }
 
 impl<'a> Case<'a> {
+    /// `file` is `input`, opened for reading.
+    pub fn new(input: &'a Path, file: File, answer: i64) -> Self {
+        Self {
+            input,
+            file,
+            answer,
+            warning: None,
+        }
+    }
+
     pub fn open(input: &'a Path) -> Result<Self, String> {
         let (file, out) = cases::open(input)?;
         let (answer, warning) = answer::read(&out)?;
