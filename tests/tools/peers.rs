@@ -1,4 +1,4 @@
-//! Other ways to solve a clean input, for comparison.
+//! Other ways to solve a clean input, for comparison. The check takes its random games' answers from `sweep`.
 
 use petgraph::algo::spfa;
 use petgraph::graph::{DiGraph, NodeIndex};
