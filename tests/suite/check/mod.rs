@@ -8,6 +8,7 @@
 //! `cargo test --test suite check::`, copy the new `fingerprints.txt` as the failure says, and run it again.
 //! If a mistake then passes every case or shares a name, add a case, or an exception in `naming.rs`.
 
+mod at_scale;
 mod fingerprints;
 mod naming;
 mod paste;

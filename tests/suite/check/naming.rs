@@ -2,7 +2,7 @@
 
 use super::fingerprints::{PAIRS, Pair};
 use super::shipped_cases::SHIPPED;
-use super::wrong_solver::faults::{Beyond, Fault, Fault::*, Habit::*, Search};
+use super::wrong_solver::faults::{Beyond, Fault, Fault::*, Habit::*, Search, Settled};
 use crate::common::{read_case, seeded};
 use crate::fingerprint::{self, Fingerprint, STORED};
 use crate::mistakes::{Mistake, TABLE};
@@ -209,6 +209,20 @@ fn cases_for_unnamed_mistakes_neither_make_a_name_nor_rule_one_out() {
         named(MissesLoopAtStart, past_goal, "10"),
         "MissesLoopAtStart"
     );
+    // Each of these passes a case that the mistake's fingerprints fail.
+    let watches = WatchesGoalLonger(5_000);
+    for (fault, case) in [
+        (watches, "loop_whose_only_way_out_is_the_way_in"),
+        (watches, "loop_whose_way_out_leads_back_through_start"),
+        (SumsIn32Bits, "rich_loops_outgrow_a_finite_mark"),
+        (
+            SettlesOnce(Settled::Relaxed),
+            "doubling_detours_for_a_stack",
+        ),
+    ] {
+        let solution = Solution::with(&[fault]).does(case, Deed::Passes);
+        assert_eq!(solution.named(), fault.name(), "{case}");
+    }
 }
 
 #[test]

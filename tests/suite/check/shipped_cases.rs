@@ -22,6 +22,11 @@ pub const SHIPPED: &[&str] = &[
     // a long chain. A depth-first search that goes on whenever it improves a vertex takes exponential time.
     "doubling_detours_and_no_cycle",
     "doubling_detours_and_no_cycle_rows_reversed",
+    // 26 diamonds in a row, whose detours gain 4,096 down to 1, twice over. A queue that is popped from the wrong
+    // end takes a vertex more than N or 3,000 times, which passes for a cycle. The second half lists each
+    // shortcut first, for the other order of edges. No edges are parallel: in the two cases above, a flag for a
+    // waiting vertex merges those that are.
+    "doubling_detours_for_a_stack",
     // For time. 1 fans out to a chain up to 1250, and 1250 to a chain up to 2500. A queue that may
     // hold a vertex many times takes far too long, so a clock is no test for -1.
     "fan_chain_fan_and_no_cycle",
@@ -79,6 +84,10 @@ pub const SHIPPED: &[&str] = &[
     "parallel_edges_best_in_the_middle",
     "poor_first_step_on_best_route",
     "rich_loops_out_of_reach",
+    // 500 loops at 1 that gain 100,000, with 1 -> 2500 both before and after them, for either order of edges. By
+    // sweep N the sums are past 10^11, so to mark a vertex with 10^10 lowers it, and N does not improve. More
+    // loops would catch a mark of 10^12 too, but would slow down right solutions in Python.
+    "rich_loops_outgrow_a_finite_mark",
     "rich_loops_pass_32_bits",
     "rich_ring_out_of_reach",
     // 1 -> 2 -> ... -> 250 -> 1; each edge gains 100,000.

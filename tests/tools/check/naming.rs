@@ -13,10 +13,12 @@ const MOST_MISTAKES: usize = 3;
 /// solutions that share a named mistake may differ on them, by rounding, overflow or order. A stop for time
 /// on one still counts towards ending the check, and so may keep other cases from being run.
 pub const ASIDE: &[&str] = &[
+    "doubling_detours_for_a_stack",
     "loop_past_goal_listed_after_way_back",
     "loop_whose_only_way_out_is_the_way_in",
     "loop_whose_way_out_leads_back_through_start",
     "many_loops_each_richer_than_the_last",
+    "rich_loops_outgrow_a_finite_mark",
     "zero_gain_ring_after_zero_gain_step",
 ];
 
