@@ -4,6 +4,7 @@ use super::advice::{advice, first_fingerprint};
 use super::example::Project;
 use super::shipped_cases::SHIPPED;
 use crate::common::read_case;
+use crate::naming::ASIDE;
 
 const WHOLE: &str = "The right value, as far as its digits go, came with a decimal point. \
     Print it as a whole number, as with round(x) in Python or llround(x) in C++.";
@@ -12,11 +13,11 @@ pub const ONE_ANSWER: &str = "A run's output was not one number. \
     colour or suffix (in JavaScript, print String(x)). Other output belongs on standard error.";
 /// These two open a hint that goes on with `STAGES`.
 pub const SAME: &str = "Its output was the same on every shipped case that it finished. ";
-const WRONG: &str = "Most shipped cases get a wrong number. ";
+const WRONG: &str = "Many shipped cases get a wrong number. ";
 const STAGES: &str = "Run it by hand on the smallest failed case, and print each stage to standard error: \
     what was read (the game comes from standard input: N M P, then A B C for an edge from A to B, \
     vertices counted from 1, and all M rows), which vertices are kept, and the sums.";
-const DOUBT: &str = "What is named above accounts for fewer than half of the shipped cases that failed, \
+const DOUBT: &str = "What is named above rests on fewer failed cases than it leaves unexplained, \
     so it may fit only by chance.";
 pub const UNNAMED: &str = "No named";
 pub const ALWAYS: &str = "likely: AlwaysUnbounded:";
@@ -227,23 +228,39 @@ fn name_is_dropped_only_if_most_shipped_cases_end_well_with_a_wrong_whole_number
     }
 }
 
+/// Three solutions lie on the thresholds, and each does the same on all the cases set aside.
 #[test]
-fn case_set_aside_counts_for_the_hints_though_not_for_the_name() {
-    let aside = "zero_gain_ring_after_zero_gain_step";
-    let scripts = [
-        ("sample3", "echo -9"),
-        ("sample1", "echo 36"),
-        ("sample2", "echo 35"),
-        ("loop_at_start", "echo 35"),
-        (aside, "echo 36"),
-    ];
-    let expected = [NO_CLAMP, UNNAMED, DOUBT, WRONG];
-    assert_eq!(told_of_scripts("aside", &scripts), expected);
+fn cases_set_aside_neither_cost_nor_earn_the_doubt_or_the_hint_on_wrong_numbers() {
+    for (last, expected) in [
+        ("echo 35", &[NO_CLAMP, UNNAMED][..]),
+        ("exit 1", &[NO_CLAMP, UNNAMED, DOUBT]),
+        ("echo 36", &[UNNAMED, WRONG]),
+    ] {
+        for aside in ["echo 35", "echo 36"] {
+            let mut scripts = vec![
+                ("sample3", "echo -9"),
+                ("sample1", "echo 36"),
+                ("sample2", "echo 35"),
+                ("loop_at_start", "echo 35"),
+                ("zero_gain_cycle", last),
+            ];
+            scripts.extend(ASIDE.iter().map(|&case| (case, aside)));
+            assert_eq!(
+                told_of_scripts("aside", &scripts),
+                expected,
+                "{last}, {aside}"
+            );
+        }
+    }
+}
 
+#[test]
+fn output_is_called_the_same_only_if_it_is_so_on_the_cases_set_aside_too() {
+    let aside = "zero_gain_ring_after_zero_gain_step";
     let cases = ["sample1", "sample3", "single_edge_loses_one"];
     for (last, expected) in [("echo -1", &[ALWAYS, SAME][..]), ("echo 35", &[ALWAYS])] {
         let scripts = [&cases.map(|case| (case, "echo -1"))[..], &[(aside, last)]].concat();
-        assert_eq!(told_of_scripts("aside", &scripts), expected, "{last}");
+        assert_eq!(told_of_scripts("same_aside", &scripts), expected, "{last}");
     }
 }
 

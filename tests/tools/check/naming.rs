@@ -9,9 +9,9 @@ use std::collections::{BTreeMap, BTreeSet};
 const OWN_FAILURES_PER_LEFT_OVER: usize = 2;
 /// A solution that only more mistakes than this would explain has one that is not in the table.
 const MOST_MISTAKES: usize = 3;
-/// Cases for mistakes that have no name. A lead may account for them, but their verdicts change no name:
-/// solutions that share a named mistake may differ on them, by rounding, overflow or order. A stop for time
-/// on one still counts towards ending the check, and so may keep other cases from being run.
+/// Cases for mistakes that have no name of their own. Their verdicts change no name, as solutions that share
+/// a named mistake may differ on them, by rounding, overflow or order. A stop for time on one still counts
+/// towards ending the check, and so may keep other cases from being run.
 pub const ASIDE: &[&str] = &[
     "doubling_detours_for_a_stack",
     "loop_past_goal_listed_after_way_back",
@@ -50,7 +50,14 @@ pub fn judges_by(shipped: &Verdicts, case: &str) -> bool {
     shipped.contains_key(case) && !ASIDE.contains(&case)
 }
 
-/// The likely mistakes, in the table's order. Steps 1 to 6 choose them, and see no case in `ASIDE`.
+/// The verdicts on the cases that do.
+pub fn telling(shipped: &Verdicts) -> Verdicts {
+    let mut telling = shipped.clone();
+    telling.retain(|case, _| judges_by(shipped, case));
+    telling
+}
+
+/// The likely mistakes, in the table's order. These steps choose them, and see no case in `ASIDE`.
 ///
 /// 1. Each mistake with a fingerprint that no case goes against is a lead, for the cases that bear it out.
 /// 2. A lead gives way to a wider one.
@@ -59,10 +66,8 @@ pub fn judges_by(shipped: &Verdicts, case: &str) -> bool {
 /// 5. Output that varies rules out `AlwaysUnbounded`, and the leads that gave way to it stay out.
 ///    Output that never varies fits by chance, and gets no name unless it is -1 on most cases.
 /// 6. Nothing is named if most cases get a wrong number, and the leads account for few of those.
-/// 7. A lead also accounts for the cases in `ASIDE` that bear it out.
 pub fn leads<'a>(fingerprints: &'a [Fingerprint], shipped: &Verdicts) -> Vec<Lead<'a>> {
-    let is_aside = |(case, _): &(String, _)| ASIDE.contains(&case.as_str());
-    let (aside, telling): (Verdicts, Verdicts) = shipped.clone().into_iter().partition(is_aside);
+    let telling = telling(shipped);
     let mut leads = widest(fitting(fingerprints, &telling));
     let named = named(&leads);
     leads.retain(|lead| !is_part_of_a_wider_mistake(lead, &named, &telling));
@@ -77,7 +82,6 @@ pub fn leads<'a>(fingerprints: &'a [Fingerprint], shipped: &Verdicts) -> Vec<Lea
     if most_get_unnamed_numbers(&telling, &leads) {
         return Vec::new();
     }
-    add_cases(&mut leads, &fitting(fingerprints, &aside));
     leads
 }
 
@@ -164,16 +168,6 @@ fn widest(mut leads: Vec<Lead>) -> Vec<Lead> {
     let outdoes = |wider: &Cases, own: &Cases| wider.len() > own.len() && wider.is_superset(own);
     leads.retain(|lead| !all.iter().any(|cases| outdoes(cases, &lead.cases)));
     leads
-}
-
-/// Each lead also accounts for the cases of a further one that names all of its mistakes.
-fn add_cases<'a>(leads: &mut [Lead<'a>], further: &[Lead<'a>]) {
-    for Lead { cases, mistakes } in leads {
-        let names_all = |other: &&Lead| mistakes.iter().all(|own| other.names(own.name));
-        for other in further.iter().filter(names_all) {
-            cases.extend(&other.cases);
-        }
-    }
 }
 
 /// Failures like a lead's own that no lead accounts for point to a mistake that is not in the table.
