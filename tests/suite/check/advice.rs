@@ -73,6 +73,18 @@ fn opening_sentences_say_what_was_seen() {
 }
 
 #[test]
+fn spreads_marks_gives_both_causes_and_a_cure_for_each() {
+    let lines = told("both_causes", "SpreadsMarks");
+    let is_own = |line: &&String| line.starts_with("likely: SpreadsMarks: ");
+    let line = lines.iter().find(is_own).unwrap();
+    let [seen, marks, search, _] = Vec::from_iter(line.split(". ")).try_into().unwrap();
+    assert!(seen.contains("marks") && seen.contains("search"), "{line}");
+    assert!(marks.contains("in N more passes"), "{line}");
+    let way = "backwards from N along reversed edges, and on through vertex 1";
+    assert!(search.ends_with(way), "{line}");
+}
+
+#[test]
 fn minus_one_on_every_case_is_told_both_causes_but_zero_and_a_crash_are_not_named() {
     let everywhere = |script| {
         let cases = ["sample1", "sample3", "single_edge_loses_one"];

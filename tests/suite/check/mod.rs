@@ -2,7 +2,7 @@
 //!
 //! To add a shipped case, put its two files in `tests/cases` and its name in `SHIPPED` in `shipped_cases.rs`,
 //! which is sorted. The check knows a shipped case by the fingerprints, so some named mistake must fail it.
-//! If it is there for a mistake with no name, list it in `ASIDE` in the check's `naming.rs` too. To add a
+//! If it is there for a mistake with no name of its own, list it in `ASIDE` in the check's `naming.rs` too. To add a
 //! mistake, give it a row in `tests/tools/check/mistakes.rs`, a variant and its settings in
 //! `wrong_solver/faults.rs`, and its wrong way in the wrong solver. After either, run
 //! `cargo test --test suite check::`, copy the new `fingerprints.txt` as the failure says, and run it again.

@@ -1,5 +1,6 @@
-//! Two cases expose solutions that go wrong in finding which vertices can reach N. The check has no name
-//! for these mistakes, so they are made here and not in the wrong solver.
+//! Two cases expose solutions that go wrong in finding which vertices can reach N. These mistakes have no
+//! name of their own, so they are made here and not in the wrong solver. With N sweeps, such a solution often
+//! fails the same cases as `SpreadsMarks` and gets that name, whose words therefore cover both causes.
 
 use super::wrong_solver::graph::Exits;
 use crate::common::model::Game;

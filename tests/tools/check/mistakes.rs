@@ -111,8 +111,11 @@ pub const TABLE: &[Mistake] = &[
         "Misses cycles that take very long to change N's value. That can take 10^8 sweeps, so more are no cure.",
         START_AFRESH),
     row("SpreadsMarks",
-        "Misses a cycle some way before N, as when marks are spread from it in too few passes.",
-        "After N - 1 sweeps, mark and spread in N more passes: N - 1 are not enough."),
+        "Misses a cycle some way before N, as when marks are spread from it in too few passes, \
+        or a search for what can reach N misses some vertices.",
+        "If you spread marks, sweep N - 1 times, then mark and spread in N more passes: N - 1 are not enough. \
+        If you search for what can reach N, use a queue, and go backwards from N along reversed edges, \
+        and on through vertex 1."),
     row("TriesOneVertex",
         "Misses a cycle when other vertices improve too, as when only one is asked if it can reach N.",
         START_AFRESH),
