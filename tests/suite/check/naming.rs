@@ -209,10 +209,13 @@ fn cases_for_unnamed_mistakes_neither_make_a_name_nor_rule_one_out() {
         named(MissesLoopAtStart, past_goal, "10"),
         "MissesLoopAtStart"
     );
+    // One more missed cycle that counted would be too many for the name.
+    let watches = WatchesGoalLonger(200_000);
+    let solution = Solution::with(&[watches]).prints("sample2", "90");
+    let solution = solution.prints("loop_whose_only_way_out_is_the_way_in", "0");
+    assert_eq!(solution.named(), "WatchesGoalLonger");
     // Each of these passes a case that the mistake's fingerprints fail.
-    let watches = WatchesGoalLonger(5_000);
     for (fault, case) in [
-        (watches, "loop_whose_only_way_out_is_the_way_in"),
         (watches, "loop_whose_way_out_leads_back_through_start"),
         (SumsIn32Bits, "rich_loops_outgrow_a_finite_mark"),
         (
