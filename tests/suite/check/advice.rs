@@ -37,6 +37,13 @@ fn told(test: &str, mistake: &str) -> Vec<String> {
     run.advice()
 }
 
+/// The line of that advice that names the mistake. With only its own cases to go by, it may come after
+/// an alternative.
+fn own_line(test: &str, mistake: &str) -> String {
+    let is_own = |line: &String| line.starts_with(&format!("likely: {mistake}: "));
+    told(test, mistake).into_iter().find(is_own).expect(mistake)
+}
+
 #[test]
 fn cures_keep_the_minus_one_and_leave_room_to_spare() {
     for (mistake, words) in [
@@ -62,21 +69,14 @@ fn opening_sentences_say_what_was_seen() {
         // The loops of the three `loop_marks` cases do lead back to vertex 1.
         ("WatchesStart", "do not soon show at vertex 1"),
     ] {
-        // With only its own cases to go by, a mistake may come after an alternative.
-        let is_own = |line: &String| line.starts_with(&format!("likely: {mistake}: "));
-        let line = told("openings", mistake)
-            .into_iter()
-            .find(is_own)
-            .expect(mistake);
+        let line = own_line("openings", mistake);
         assert!(line.contains(words), "{line}");
     }
 }
 
 #[test]
 fn spreads_marks_gives_both_causes_and_a_cure_for_each() {
-    let lines = told("both_causes", "SpreadsMarks");
-    let is_own = |line: &&String| line.starts_with("likely: SpreadsMarks: ");
-    let line = lines.iter().find(is_own).unwrap();
+    let line = own_line("both_causes", "SpreadsMarks");
     let [seen, marks, search, _] = Vec::from_iter(line.split(". ")).try_into().unwrap();
     assert!(seen.contains("marks") && seen.contains("search"), "{line}");
     assert!(marks.contains("in N more passes"), "{line}");

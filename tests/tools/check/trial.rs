@@ -43,12 +43,8 @@ impl<'a> Case<'a> {
     pub fn open(input: &'a Path) -> Result<Self, String> {
         let (file, out) = cases::open(input)?;
         let (answer, warning) = answer::read(&out)?;
-        Ok(Self {
-            input,
-            file,
-            answer,
-            warning,
-        })
+        let case = Self::new(input, file, answer);
+        Ok(Self { warning, ..case })
     }
 
     /// Fails only if the solution cannot be started.
